@@ -1,0 +1,56 @@
+/** Everything outside a running program. No effect reaches the host by any other way. */
+export interface World {
+  /** The next bytes of standard input, or null at its end. A promise makes the thread wait. */
+  readInput(): Uint8Array | null | Promise<Uint8Array | null>;
+  /** The bytes are the receiver's to keep. */
+  write(stream: 'stdout' | 'stderr', bytes: Uint8Array): void;
+  isTerminal(stream: 'stdin' | 'stdout' | 'stderr'): boolean;
+  files: FileSystem;
+  clock: Clock;
+  programName: string;
+  arguments: readonly string[];
+  environment: Map<string, string>;
+  /** Seeds the global random generator. */
+  seed: bigint;
+}
+
+export interface Clock {
+  /** Microseconds since 1970. */
+  now(): number;
+  /** Microseconds of processor time. */
+  cpuTime(): number;
+  /** Called when every thread waits. A virtual clock moves forward and returns nothing. */
+  sleep(microseconds: number, signal: AbortSignal): void | Promise<void>;
+}
+
+export interface FileStatus {
+  kind: 'file' | 'directory';
+  size: number;
+  /** Microseconds since 1970. */
+  modified: number;
+  /** The owner's permissions: 4 to read, 2 to write, 1 to execute or search. */
+  permissions: number;
+}
+
+export interface OpenFile {
+  /** At most `length` bytes, and none at the end of the file. */
+  read(position: number, length: number): Uint8Array;
+  write(position: number, bytes: Uint8Array): void;
+  size(): number;
+  truncate(size: number): void;
+  close(): void;
+}
+
+/** Each method throws an error whose `code` is a POSIX name, such as `ENOENT`, when it fails. */
+export interface FileSystem {
+  open(path: string, mode: 'read' | 'write' | 'append' | 'readWrite'): OpenFile;
+  status(path: string): FileStatus;
+  list(path: string): string[];
+  makeDirectory(path: string): void;
+  removeFile(path: string): void;
+  removeDirectory(path: string): void;
+  rename(from: string, to: string): void;
+  setPermissions(path: string, permissions: number): void;
+  currentDirectory(): string;
+  changeDirectory(path: string): void;
+}
