@@ -32,6 +32,9 @@ export interface FileStatus {
   permissions: number;
 }
 
+/** All but `read` create the file, and `write` empties it. */
+export type OpenMode = 'read' | 'write' | 'append' | 'readWrite';
+
 export interface OpenFile {
   /** At most `length` bytes, and none at the end of the file. */
   read(position: number, length: number): Uint8Array;
@@ -43,7 +46,7 @@ export interface OpenFile {
 
 /** Each method throws an error whose `code` is a POSIX name, such as `ENOENT`, when it fails. */
 export interface FileSystem {
-  open(path: string, mode: 'read' | 'write' | 'append' | 'readWrite'): OpenFile;
+  open(path: string, mode: OpenMode): OpenFile;
   status(path: string): FileStatus;
   list(path: string): string[];
   makeDirectory(path: string): void;
