@@ -31,6 +31,7 @@ function status(path: string): FileStatus {
   const stats = fs.statSync(path);
   return {
     kind: stats.isDirectory() ? 'directory' : 'file',
+    identity: stats.isFile() ? `${stats.dev}:${stats.ino}` : null,
     size: stats.size,
     modified: Math.round(stats.mtimeMs * 1000),
     permissions: (stats.mode >> 6) & 7,

@@ -19,12 +19,16 @@ export interface Clock {
   now(): number;
   /** Microseconds of processor time. */
   cpuTime(): number;
+  /** Told of the steps that the program has taken, for a virtual clock to count as time. */
+  countSteps?(steps: number): void;
   /** Called when every thread waits. A virtual clock moves forward and returns nothing. */
   sleep(microseconds: number, signal: AbortSignal): void | Promise<void>;
 }
 
 export interface FileStatus {
   kind: 'file' | 'directory';
+  /** The same for every path to one file, for locking. Null for a device, which is never locked. */
+  identity: string | object | null;
   size: number;
   /** Microseconds since 1970. */
   modified: number;

@@ -14,7 +14,7 @@ export class WouldBlock {
   }
 }
 
-const BYTE_ORDER_MARK = 0xfeff;
+export const BYTE_ORDER_MARK = 0xfeff;
 
 /** The most that one step of lazy input decodes, so that a list cell holds on to little. */
 const CHUNK = 8192;

@@ -57,6 +57,17 @@ export class OutputBuffer {
     this.sink(this.bytes.subarray(0, length));
   }
 
+  /** Flushes as far as the last line feed. */
+  flushLines(): void {
+    const { bytes, length } = this;
+    const lines = bytes.subarray(0, length).lastIndexOf(LINE_FEED) + 1;
+    if (lines === 0) return;
+    this.length = lines;
+    this.flush();
+    bytes.copyWithin(0, lines, length);
+    this.length = length - lines;
+  }
+
   private encode(code: number): void {
     const end = this.encoding.encode(code, this.bytes, this.length);
     if (end === INVALID) {

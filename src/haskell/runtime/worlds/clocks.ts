@@ -6,16 +6,24 @@ const VIRTUAL_START = Date.UTC(2025, 0, 1, 12) * 1000;
 /** The longest delay that `setTimeout` takes; beyond it, the timer fires at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
+/** About the speed of GHCi. */
+const STEPS_PER_MICROSECOND = 20;
+
 /**
- * A clock that never waits. Time passes when every thread sleeps, and by a microsecond at each
- * reading, so that two readings differ and a loop that polls the time ends.
+ * A clock that never waits. Time passes as the program takes steps, so that `timeout` ends a loop;
+ * when every thread sleeps; and by a microsecond at each reading, so that two readings differ.
  */
 export function createVirtualClock(): Clock {
   let slept = 0;
+  let steps = 0;
   let readings = 0;
+  const cpuTime = () => Math.floor(steps / STEPS_PER_MICROSECOND) + readings++;
   return {
-    now: () => VIRTUAL_START + slept + readings++,
-    cpuTime: () => readings++,
+    now: () => VIRTUAL_START + slept + cpuTime(),
+    cpuTime,
+    countSteps(more) {
+      steps += more;
+    },
     sleep(microseconds) {
       slept += microseconds;
     },

@@ -106,7 +106,8 @@ export class MemoryFileSystem implements FileSystem {
   status(path: string): FileStatus {
     const node = this.existing(path);
     const size = node.kind === 'file' ? node.contents.size : 4096;
-    return { kind: node.kind, size, modified: node.modified, permissions: node.permissions };
+    const { kind, modified, permissions } = node;
+    return { kind, identity: node, size, modified, permissions };
   }
 
   list(path: string): string[] {
