@@ -4,11 +4,13 @@ export const WILDCARD = '...';
 
 const CALL_STACK =
   /^(?:CallStack \(from HasCallStack\)|HasCallStack backtrace):\r?\n(?: +.*, called at .*(?:\r?\n|$))+/gm;
-const MESSAGE_HEADER = /^\S.*: (?:error|warning):/;
 
-/** The lines of printed text that count: all but call stacks. */
+/** Matches the first line of a compiler message. */
+export const MESSAGE_HEADER = /^\S.*: (?:error|warning):/;
+
+/** The lines of printed text that count: all but call stacks. Markdown has U+FFFD for NUL. */
 export function printedLines(text: string): string[] {
-  return splitLines(text.replace(CALL_STACK, ''));
+  return splitLines(text.replace(CALL_STACK, '').replaceAll('\0', '\uFFFD'));
 }
 
 /** The lines of compiler messages that count. Blank lines round a message do not. */

@@ -1,5 +1,6 @@
 import { extractExamples } from './extract.ts';
-import { type PageFormat, parseFences } from './parse-page.ts';
+import type { PageFormat } from './page.ts';
+import { parseFences } from './parse-page.ts';
 
 /** An example that shows a GHC error code. */
 export interface ShownError {

@@ -2,7 +2,7 @@ import { createExample } from '../example.ts';
 import { isUnclosed, parseTranscript } from '../source/transcript.ts';
 import { addCompanion, isCompanion } from './companions.ts';
 import { Dependencies } from './dependencies.ts';
-import type { Fence } from './fence.ts';
+import { BLOCK_OPENING, type Fence, isBlock } from './fence.ts';
 import { FenceError, type OptionTable, parseOptions, splitArguments } from './fence-options.ts';
 import type { PageContents, PageExample, PageProblem } from './page.ts';
 
@@ -17,8 +17,11 @@ const COMMON_OPTIONS: OptionTable = {
 const MODULE_OPTIONS: OptionTable = { ...COMMON_OPTIONS, exit: 'value' };
 const TRANSCRIPT_OPTIONS: OptionTable = { ...COMMON_OPTIONS, exact: 'flag' };
 
-const BLOCK_LANGUAGES = ['haskell', 'hs', 'ghci'];
-const SWALLOWED_FENCE = /^[\s>]*(?:```+|~~~+)\s*(?:haskell|hs|ghci)\b/im;
+const DEFECTS = {
+  unclosed: 'This fence is never closed, so it swallows the text and the fences after it.',
+  insideHtml:
+    'Markdown reads this fence as part of the HTML above it. Put a blank line between them.',
+};
 
 /** Gathers a page's fences into examples, and lists all that is wrong with them. */
 export function extractExamples(fences: Fence[]): PageContents {
@@ -26,7 +29,7 @@ export function extractExamples(fences: Fence[]): PageContents {
   const problems: PageProblem[] = [];
   const dependencies = new Dependencies();
   for (const [first, ...companions] of groupFences(fences)) {
-    if (!BLOCK_LANGUAGES.includes(first.language)) {
+    if (!isBlock(first.language)) {
       problems.push(...strayFenceProblems(first));
       continue;
     }
@@ -49,28 +52,27 @@ function groupFences(fences: Fence[]): [Fence, ...Fence[]][] {
   const groups: [Fence, ...Fence[]][] = [];
   for (const fence of fences) {
     const group = groups.at(-1);
-    const followsBlock = group && fence.followsFence && BLOCK_LANGUAGES.includes(group[0].language);
+    const followsBlock = group && fence.followsFence && isBlock(group[0].language);
     if (followsBlock && isCompanion(fence.language)) group.push(fence);
     else groups.push([fence]);
   }
   return groups;
 }
 
-function strayFenceProblems({ language, line, isClosed, text }: Fence): PageProblem[] {
+function strayFenceProblems({ language, line, defect, text }: Fence): PageProblem[] {
   if (isCompanion(language)) {
     const message =
       `This \`${language}\` fence has no block. ` +
       'It must follow a `haskell` or `ghci` block, or its companions, with no text between.';
     return [{ line, message }];
   }
-  const hidesExample = !isClosed && SWALLOWED_FENCE.test(text);
-  const message = 'This fence is never closed, so the examples after it are not checked.';
-  return hidesExample ? [{ line, message }] : [];
+  const hidesExample = defect !== null && BLOCK_OPENING.test(text);
+  return hidesExample ? [{ line, message: DEFECTS[defect] }] : [];
 }
 
 function attempt(fence: Fence, read: () => void): PageProblem[] {
   try {
-    if (!fence.isClosed) throw new FenceError(`This \`${fence.language}\` fence is never closed.`);
+    if (fence.defect) throw new FenceError(DEFECTS[fence.defect]);
     read();
     return [];
   } catch (error) {
@@ -130,7 +132,7 @@ function attach(placed: PageExample, fence: Fence): void {
 }
 
 function transcriptProblems({ example, fence, unchecked }: PageExample): PageProblem[] {
-  if (example.kind !== 'transcript' || unchecked !== null || !fence.isClosed) return [];
+  if (example.kind !== 'transcript' || unchecked !== null || fence.defect) return [];
   const { preamble, exchanges } = parseTranscript(example.source);
   const stray = preamble.findIndex((line) => line.trim() !== '');
   if (stray !== -1 || exchanges.length === 0) {

@@ -1,5 +1,3 @@
-import type { Code, Nodes, Parents } from 'mdast';
-
 /** A fenced code block of a page. */
 export interface Fence {
   /** In lower case, without attributes such as `{1,3}`. */
@@ -12,42 +10,23 @@ export interface Fence {
   line: number;
   /** The lines between the fences. An empty `text` may be no line or one blank line. */
   lineCount: number;
-  /** Offsets in the page, from the opening fence to the end of the closing one. */
-  start: number;
-  end: number;
+  /** The backticks or tildes that open it. */
+  marker: string;
   /** Whether only blank lines stand between it and the fence before. */
   followsFence: boolean;
-  isClosed: boolean;
+  /** Why Markdown does not read it as its author meant, if it does not. */
+  defect: 'unclosed' | 'insideHtml' | null;
 }
 
-/** A fence with its place in the syntax tree. */
-export interface FoundFence {
-  fence: Fence;
-  node: Code;
-  parent: Parents;
+const BLOCK_LANGUAGES = ['haskell', 'hs', 'ghci'];
+
+/** Whether a fence in this language starts an example. */
+export function isBlock(language: string): boolean {
+  return BLOCK_LANGUAGES.includes(language);
 }
 
-/** Reads a `code` node. `page` is the text that was parsed. Null for an indented code block. */
-export function readFence(node: Code, previous: Nodes | undefined, page: string): Fence | null {
-  const { position } = node;
-  if (!position || !node.lang) return null;
-  const [start, end] = [position.start.offset ?? 0, position.end.offset ?? 0];
-  const lines = page.slice(start, end).split(/\r\n|\r|\n/);
-  const marker = /^\s*(`+|~+)/.exec(lines[0] ?? '')?.[1] ?? '```';
-  const text = node.value.replace(/\r\n?/g, '\n');
-  const closing = new RegExp(String.raw`^[\s>]*${marker}+\s*$`);
-  const isClosed = lines.length > 1 && closing.test(lines.at(-1) ?? '');
-  const info = `${node.lang} ${node.meta ?? ''}`;
-  const [name = ''] = /^[^\s{]*/.exec(info) ?? [];
-  return {
-    language: name.toLowerCase(),
-    meta: info.slice(name.length).trim(),
-    text,
-    line: position.start.line,
-    lineCount: lines.length - (isClosed ? 2 : 1),
-    start,
-    end,
-    followsFence: previous?.type === 'code',
-    isClosed,
-  };
-}
+/** Matches a line that opens an example's block. */
+export const BLOCK_OPENING = new RegExp(
+  `^[ \\t>]*(\`{3,}|~{3,})[ \\t]*(${BLOCK_LANGUAGES.join('|')})\\b`,
+  'im',
+);

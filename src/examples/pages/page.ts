@@ -29,3 +29,10 @@ export interface PageContents {
   examples: PageExample[];
   problems: PageProblem[];
 }
+
+export type PageFormat = 'md' | 'mdx';
+
+/** The format of the page at `path`. */
+export function formatOf(path: string): PageFormat {
+  return /\.mdx$/i.test(path) ? 'mdx' : 'md';
+}

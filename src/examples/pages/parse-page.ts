@@ -3,15 +3,9 @@ import { mdxFromMarkdown } from 'mdast-util-mdx';
 import { mdxjs } from 'micromark-extension-mdxjs';
 import type { Fence } from './fence.ts';
 import { findFences } from './find-fences.ts';
-
-export type PageFormat = 'md' | 'mdx';
+import type { PageFormat } from './page.ts';
 
 const FRONT_MATTER = /^\s*(---|\+\+\+)[ \t]*\r?\n(?:[^]*?\n)??\1[ \t]*$/m;
-
-/** The format of the page at `path`. */
-export function formatOf(path: string): PageFormat {
-  return /\.mdx$/i.test(path) ? 'mdx' : 'md';
-}
 
 /** The fences of a page's whole text. Throws if it is MDX that does not parse. */
 export function parseFences(page: string, format: PageFormat): Fence[] {

@@ -1,6 +1,6 @@
 /** The lines of a text. An empty text has none, and a final newline adds none. */
 export function splitLines(text: string): string[] {
-  return text === '' ? [] : text.replace(/\r?\n$/, '').split(/\r?\n/);
+  return text === '' ? [] : text.replace(/(?:\r\n|\r|\n)$/, '').split(/\r\n|\r|\n/);
 }
 
 /** The line that holds an offset, counted from 1. */
