@@ -1,0 +1,16 @@
+import type { ResolvedModule } from '../../names/resolved-module.ts';
+import type { Environment } from '../environment.ts';
+import type { KindChecker } from '../kinds/kind-checker.ts';
+import type { Reporter } from './reporter.ts';
+
+/** What reading a written type needs. */
+export interface ReadingContext {
+  module: ResolvedModule;
+  environment: Environment;
+  reporter: Reporter;
+}
+
+/** What checking a declaration needs. */
+export interface DeclaringContext extends ReadingContext {
+  kinds: KindChecker;
+}
