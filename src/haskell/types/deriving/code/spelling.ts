@@ -1,0 +1,15 @@
+/** How derived Show and Read instances spell names. */
+import { textOf } from '../../../syntax/name.ts';
+import type { Id } from '../../../syntax/name.ts';
+import type { ConstructorDefinition } from '../../definitions.ts';
+
+export const APPLICATION_PRECEDENCE = 10;
+const DEFAULT_PRECEDENCE = 9;
+
+export function isOperator(id: Id): boolean {
+  return !/^[\p{L}_([]/u.test(textOf(id));
+}
+
+export function precedenceOf(constructor: ConstructorDefinition): number {
+  return constructor.fixity?.precedence ?? DEFAULT_PRECEDENCE;
+}
