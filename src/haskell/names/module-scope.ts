@@ -1,0 +1,106 @@
+/** The top-level names that a module can use (Report 5.5), and where each comes from. */
+import type { Import } from '../syntax/module-tree.ts';
+import { moduleOf, textOf } from '../syntax/name.ts';
+import type { Id, Name } from '../syntax/name.ts';
+import type { VisibleLocals } from './local-scope.ts';
+import type { Entity, Namespace, NameTable } from './module-interface.ts';
+
+/** An import, or the definitions of a module. */
+export interface NameSource {
+  module: string;
+  /** The file that holds the import or the definitions. */
+  file: string;
+  qualifier: string;
+  qualifiedOnly: boolean;
+  names: NameTable;
+  /** Null for definitions. `exported` holds what the import's list leaves out as well. */
+  imported: { declaration: Import; exported: NameTable } | null;
+}
+
+/** An entity that a name can mean, and the sources through which it can. */
+export interface Meaning {
+  entity: Entity;
+  sources: NameSource[];
+}
+
+export class ModuleScope {
+  /** These have equal standing: a name that two of them give different meanings is ambiguous. */
+  readonly sources: readonly NameSource[];
+  /** What was defined at GHCi's prompt, newest first. Each hides those after it, and `sources`. */
+  readonly promptSources: readonly NameSource[];
+  /** The local variables round each `unbound` expression, from which to suggest a spelling. */
+  readonly localsAround = new Map<Name, VisibleLocals>();
+  readonly allSources: readonly NameSource[];
+
+  constructor(sources: readonly NameSource[], promptSources: readonly NameSource[] = []) {
+    this.sources = sources;
+    this.promptSources = promptSources;
+    this.allSources = [...promptSources, ...sources];
+  }
+
+  /** Everything that a name can mean. More than one meaning makes its use ambiguous. */
+  lookup(namespace: Namespace, qualifier: string | null, text: string): Meaning[] {
+    for (const source of this.promptSources) {
+      const entity = entityIn(source, namespace, qualifier, text);
+      if (entity) return [{ entity, sources: [source] }];
+    }
+    const meanings: Meaning[] = [];
+    for (const source of this.sources) {
+      const entity = entityIn(source, namespace, qualifier, text);
+      if (!entity) continue;
+      const known = meanings.find((meaning) => meaning.entity.id === entity.id);
+      if (known) known.sources.push(source);
+      else meanings.push({ entity, sources: [source] });
+    }
+    return meanings;
+  }
+
+  /** An entity, if it is in scope under any name, qualified or not. */
+  find(namespace: Namespace, id: Id): Meaning | null {
+    const text = textOf(id);
+    const sources = this.allSources.filter(({ names }) => names.get(namespace, text)?.id === id);
+    const entity = sources.at(0)?.names.get(namespace, text);
+    return entity ? { entity, sources } : null;
+  }
+
+  /** A constructor, field, method or associated type of `parent`, in scope under any name. */
+  member(namespace: Namespace, parent: Id, text: string): Entity | null {
+    for (const source of this.allSources) {
+      const entity = source.names.get(namespace, text);
+      if (entity?.parent === parent) return entity;
+    }
+    return null;
+  }
+
+  /** The members of a type or class that are in scope under any name. One may come up twice. */
+  members(parent: Id): Entity[] {
+    return this.allSources.flatMap((source) => source.names.children(parent));
+  }
+
+  /** The shortest way to name an entity here without ambiguity, or else its original name. */
+  spelling(namespace: Namespace, id: Id): { qualifier: string | null; text: string } {
+    const text = textOf(id);
+    const qualifiers = this.find(namespace, id)?.sources.map((source) => source.qualifier) ?? [];
+    for (const qualifier of [null, ...qualifiers]) {
+      const meanings = this.lookup(namespace, qualifier, text);
+      if (meanings.length === 1 && meanings[0].entity.id === id) return { qualifier, text };
+    }
+    return { qualifier: moduleOf(id), text };
+  }
+
+  /** The scope after GHCi's `:module -M`. */
+  withoutImportsOf(module: string): ModuleScope {
+    const kept = this.sources.filter((source) => source.module !== module);
+    return new ModuleScope(kept, this.promptSources);
+  }
+}
+
+function entityIn(
+  source: NameSource,
+  namespace: Namespace,
+  qualifier: string | null,
+  text: string,
+): Entity | undefined {
+  const applies = qualifier === null ? !source.qualifiedOnly : qualifier === source.qualifier;
+  return applies ? source.names.get(namespace, text) : undefined;
+}
