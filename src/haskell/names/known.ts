@@ -23,7 +23,7 @@ export const KNOWN_TYPES = {
   natural: 'GHC.Num.Natural:Natural',
   maybe: 'GHC.Maybe:Maybe',
   string: 'GHC.Base:String',
-  rational: 'GHC.Real:Rational',
+  ratio: 'GHC.Real:Ratio',
 } as const;
 
 export const KNOWN_CLASSES = {

@@ -19,6 +19,8 @@ export interface Name {
   text: string;
   /** Empty until names are resolved. */
   id: Id;
+  /** The compiler supplied it, and its span is that of other text. */
+  implied?: true;
 }
 
 export function globalId(module: string, text: string): Id {

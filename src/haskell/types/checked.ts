@@ -8,6 +8,8 @@ import type { Kind, Type } from './type.ts';
 export interface CheckOptions {
   /** The file's name, as run-time messages give it. */
   file: string;
+  /** A library's package, as call stacks give it. */
+  package?: string;
   /** Typed at GHCi's prompt. */
   interactive: boolean;
   /** Whether to fill `occurrences`. */

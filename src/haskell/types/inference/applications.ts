@@ -1,0 +1,234 @@
+/**
+ * Applications, a lone name being one with no arguments. The head's type is found first, then the
+ * result meets its context, and only then are the arguments checked. The order decides where an
+ * error is reported, and it is GHC's.
+ */
+import { KNOWN_TYPES } from '../../names/known.ts';
+import type { Name } from '../../syntax/name.ts';
+import type { Span } from '../../syntax/span.ts';
+import type { Expression } from '../../syntax/tree.ts';
+import type { TypeSyntax } from '../../syntax/type-tree.ts';
+import type { Term } from '../elaborated.ts';
+import type { ConstraintOrigin } from '../origin.ts';
+import { apply, applyEvidence, lambda, letIn, variable } from '../terms.ts';
+import { substitute } from '../traverse.ts';
+import { expand, forallType, functionType, headId } from '../type.ts';
+import type { Type } from '../type.ts';
+import { checkAmbiguity } from './ambiguity.ts';
+import { ANYTHING } from './checker.ts';
+import type { Checker } from './checker.ts';
+import { constructorTerm, lookUpBuilder } from './constructors.ts';
+import { checking, meet } from './expected.ts';
+import type { Expected } from './expected.ts';
+import { checkBare, checkPolymorphic, inferExpression } from './expressions.ts';
+import { generally, instantiate, metaFor } from './polymorphism.ts';
+import { pushFrames, splitSpine } from './spine.ts';
+import type { Argument } from './spine.ts';
+import { asFunction } from './syntax-operators.ts';
+
+/** The head of an application. Its type may be polymorphic. */
+interface Head {
+  term: Term;
+  type: Type;
+  origin: ConstraintOrigin;
+}
+
+/** Stands for an expression that is in error. It is never run. */
+export const ERRONEOUS: Term = { kind: 'list', elements: [] };
+
+function inferVariable(checker: Checker, name: Name): Head {
+  const origin = { kind: 'use', name } as const;
+  if (checker.environment.value(name.id)?.unusable) {
+    checker.report(name.span, { kind: 'existentialField', label: name, use: 'selector' });
+    return { term: ERRONEOUS, type: ANYTHING, origin };
+  }
+  const term: Term = { kind: 'variable', id: name.id, span: name.span };
+  return { term, type: checker.typeOfValue(name.id), origin };
+}
+
+function inferAnnotated(checker: Checker, node: Extract<Expression, { kind: 'annotated' }>): Head {
+  const origin = { kind: 'annotation' } as const;
+  const read = checker.reader.signature(node.signature, { kind: 'expression' }, checker.typeScope);
+  if (!read) return { term: ERRONEOUS, type: ANYTHING, origin };
+  const { type, scoped } = read;
+  const { span } = node.signature.type;
+  checkAmbiguity(checker, 'an expression', type, span);
+  const term = generally(checker, type, { kind: 'annotation', type, span }, scoped, (body) =>
+    checkBare(checker, node.expression, checking(body)),
+  );
+  return { term, type, origin };
+}
+
+export function inferHead(checker: Checker, head: Expression): Head {
+  switch (head.kind) {
+    case 'variable':
+      return inferVariable(checker, head.name);
+    case 'constructor': {
+      const definition = lookUpBuilder(checker, head.name);
+      const term = definition ? constructorTerm(definition) : ERRONEOUS;
+      return { term, type: definition?.type ?? ANYTHING, origin: { kind: 'use', name: head.name } };
+    }
+    case 'unbound': {
+      const type = checker.meta();
+      checker.wanteds.holes.push({ name: head.name, type, site: checker.site(head.span) });
+      return { term: ERRONEOUS, type, origin: { kind: 'use', name: head.name } };
+    }
+    case 'annotated':
+      return inferAnnotated(checker, head);
+    default:
+      return { ...inferExpression(checker, head), origin: { kind: 'annotation' } };
+  }
+}
+
+/** Walks down the head's type, and gathers what the head is applied to. */
+class Instantiation {
+  type: Type;
+  /** The type at this use: the head's, with the variables filled in that came before any argument. */
+  atUse: Type | null = null;
+  private readonly checker: Checker;
+  private readonly head: Head;
+  private readonly span: Span;
+  private readonly steps: ((term: Term) => Term)[] = [];
+
+  constructor(checker: Checker, head: Head, span: Span) {
+    this.checker = checker;
+    this.head = head;
+    this.span = span;
+    this.type = head.type;
+  }
+
+  private instantiatePart(polytype: Type): Type {
+    const { type, evidence } = instantiate(this.checker, polytype, this.head.origin, this.span);
+    if (evidence.length > 0) this.steps.push((term) => applyEvidence(term, evidence));
+    return type;
+  }
+
+  instantiate(): void {
+    this.type = this.instantiatePart(this.type);
+    this.atUse ??= this.type;
+  }
+
+  /** Gives the argument to the first variable that the author of the type wrote. */
+  applyType(syntax: TypeSyntax, span: Span): void {
+    const { checker } = this;
+    const outer = expand(this.type);
+    if (outer.kind !== 'forall') {
+      checker.report(span, { kind: 'badTypeApplication', type: this.type, argument: syntax });
+      this.type = ANYTHING;
+      return;
+    }
+    const index = outer.binders.findIndex((binder) => !binder.inferred);
+    const filled = index < 0 ? outer.binders : outer.binders.slice(0, index + 1);
+    const substitution = new Map<string, Type>(
+      filled.map((binder) => [binder.name, metaFor(checker, binder)]),
+    );
+    const written =
+      index < 0
+        ? null
+        : checker.reader.openType(syntax, { kind: 'typeArgument' }, checker.typeScope);
+    if (written) substitution.set(filled[index].name, written);
+    const rest = outer.binders.slice(filled.length);
+    this.type = substitute(forallType(rest, outer.context, outer.body), substitution);
+    if (index >= 0) return;
+    for (const constraint of outer.context) {
+      const evidence = checker.want(
+        substitute(constraint, substitution),
+        this.head.origin,
+        this.span,
+      );
+      this.steps.push((term) => applyEvidence(term, [evidence]));
+    }
+    this.type = substitute(outer.body, substitution);
+    this.applyType(syntax, span);
+  }
+
+  /** Takes one parameter. `argument` is called for its term only when the whole is built. */
+  applyValue(span: Span, argument: (parameter: Type) => Term): void {
+    const { from, to } = asFunction(this.checker, this.type, span);
+    this.steps.push((term) => apply(term, argument(from)));
+    this.type = to;
+  }
+
+  build(): Term {
+    let { term } = this.head;
+    for (const step of this.steps) term = step(term);
+    return term;
+  }
+}
+
+function checkArgument(
+  checker: Checker,
+  argument: Extract<Argument, { kind: 'value' }>,
+  type: Type,
+): Term {
+  const { head, expression, position } = argument;
+  const outer = checker.frames;
+  checker.frames = pushFrames(outer, [
+    ...argument.frames,
+    { kind: 'argument', head, argument: expression, position },
+  ]);
+  const term = checkPolymorphic(checker, expression, type);
+  checker.frames = outer;
+  return term;
+}
+
+function recordHead(checker: Checker, head: Expression, atUse: Type | null): void {
+  if (head.kind === 'variable' || head.kind === 'constructor') {
+    checker.recordUse(head.name, atUse, head.kind === 'constructor');
+  }
+}
+
+export function checkApplication(
+  checker: Checker,
+  expression: Expression,
+  expected: Expected,
+): Term {
+  const { span } = expression;
+  const { head, arguments: given } = splitSpine(checker, expression);
+  const call = new Instantiation(checker, inferHead(checker, head), head.span);
+  const count = given.filter((argument) => argument.kind === 'value').length;
+  for (const argument of given) {
+    if (argument.kind === 'type') {
+      call.applyType(argument.type, span);
+      continue;
+    }
+    call.instantiate();
+    const take = (): void =>
+      call.applyValue(span, (type) => checkArgument(checker, argument, type));
+    if (headId(call.type) === KNOWN_TYPES.arrow || expand(call.type).kind === 'meta') take();
+    else checker.within({ kind: 'applied', head, count, type: call.atUse ?? call.type }, take);
+  }
+  call.instantiate();
+  recordHead(checker, head, call.atUse);
+  const actual = call.type;
+  if (expected.kind === 'infer') {
+    meet(checker, actual, expected, span);
+  } else {
+    const last = given.at(-1);
+    const applied =
+      last?.kind === 'value' ? { head: last.head, count: last.position } : { head, count };
+    checker.within({ kind: 'result', ...applied, actual, expected: expected.type }, () =>
+      checker.unify(actual, expected.type, span),
+    );
+  }
+  return call.build();
+}
+
+/** `(op e)` is `\x -> x op e`, with `e` shared between calls. */
+export function checkRightSection(
+  checker: Checker,
+  { operator, operand, span }: Extract<Expression, { kind: 'rightSection' }>,
+  expected: Expected,
+): Term {
+  const call = new Instantiation(checker, inferHead(checker, operator), operator.span);
+  const [left, right] = [checker.freshId('left'), checker.freshId('right')];
+  call.instantiate();
+  recordHead(checker, operator, call.atUse);
+  const first = asFunction(checker, call.type, span);
+  const second = asFunction(checker, first.to, span);
+  meet(checker, functionType([first.from], second.to), expected, span);
+  const argument = { kind: 'value', expression: operand, position: 2, head: operator } as const;
+  const term = checkArgument(checker, { ...argument, frames: [] }, second.from);
+  const body = apply(call.build(), variable(left), variable(right));
+  return letIn([{ kind: 'value', id: right, term }], lambda([left], body));
+}

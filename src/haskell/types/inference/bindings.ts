@@ -1,0 +1,71 @@
+/** The bindings of a module, a `let` or a `where`, group by group (Report 4.5). */
+import { bindingBinders } from '../../syntax/binders.ts';
+import type { BindingGroup, Bindings } from '../../syntax/tree.ts';
+import type { TermBinding } from '../elaborated.ts';
+import { metasOf, skolemsOf } from '../traverse.ts';
+import type { Type } from '../type.ts';
+import type { Checker } from './checker.ts';
+import { inferGroup } from './inferred-groups.ts';
+import { checkAgainstSignature, inlinePragmas, readSignatures } from './signatures.ts';
+import type { DeclaredTypes } from './signatures.ts';
+
+function isClosedType(type: Type): boolean {
+  return metasOf([type]).size === 0 && skolemsOf([type]).size === 0;
+}
+
+/** Reads the signatures, so that every binding can use every declared variable. */
+export function declareValues(checker: Checker, bindings: Bindings): DeclaredTypes {
+  const declared = readSignatures(checker, bindings, 'value');
+  for (const [id, { type }] of declared) {
+    checker.values.set(id, type);
+    if (isClosedType(type)) checker.closed.add(id);
+  }
+  return declared;
+}
+
+export function checkGroup(
+  checker: Checker,
+  group: BindingGroup,
+  declared: DeclaredTypes,
+): TermBinding[] {
+  const [first] = group.bindings;
+  const signature = first.kind === 'function' ? declared.get(first.name.id) : undefined;
+  if (first.kind === 'function' && signature) {
+    if (!signature.valid) return [];
+    const term = checkAgainstSignature(checker, first, signature);
+    return [{ kind: 'value', id: first.name.id, term, span: first.span }];
+  }
+  // Under MonoLocalBinds, only a group that could stand at the top level is generalised.
+  const isClosed = group.freeLocals.every((id) => checker.closed.has(id));
+  const terms = inferGroup(
+    checker,
+    group,
+    declared,
+    isClosed || !checker.hasExtension('MonoLocalBinds'),
+  );
+  for (const { id } of isClosed ? group.bindings.flatMap(bindingBinders) : []) {
+    if (isClosedType(checker.typeOfValue(id))) checker.closed.add(id);
+  }
+  return terms;
+}
+
+export function withPragmas(terms: TermBinding[], bindings: Bindings): TermBinding[] {
+  const pragmas = inlinePragmas(bindings);
+  return terms.map((term) =>
+    term.kind === 'value' && pragmas.has(term.id)
+      ? { ...term, inline: pragmas.get(term.id) }
+      : term,
+  );
+}
+
+/** Checks the bindings, and keeps them in scope until the enclosing `scoped` ends. */
+export function checkLocalBindings(checker: Checker, bindings: Bindings): TermBinding[] {
+  const declared = declareValues(checker, bindings);
+  const terms = bindings.groups.flatMap((group) => {
+    const checked = checkGroup(checker, group, declared);
+    for (const name of group.bindings.flatMap(bindingBinders))
+      checker.mention(name, checker.typeOfValue(name.id));
+    return checked;
+  });
+  return withPragmas(terms, bindings);
+}

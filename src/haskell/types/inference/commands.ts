@@ -1,0 +1,158 @@
+/**
+ * What is typed at GHCi's prompt. A statement becomes ordinary top-level bindings: a hidden one that
+ * performs the action when it is first needed, and one for each variable that takes its value from
+ * that. The entry forces the first, and then prints.
+ */
+import { KNOWN_TYPES, KNOWN_VALUES } from '../../names/known.ts';
+import { globalId } from '../../syntax/name.ts';
+import type { Name } from '../../syntax/name.ts';
+import type { Expression, FunctionBinding, Statement } from '../../syntax/tree.ts';
+import type { Term, TermBinding } from '../elaborated.ts';
+import { hasInsoluble } from '../solver/report.ts';
+import { apply, CANNOT_FAIL, lambda, pack, unpack, variable } from '../terms.ts';
+import { applyType, IO, isConstructor, UNIT } from '../type.ts';
+import type { Type } from '../type.ts';
+import { inferHead } from './applications.ts';
+import type { Checker } from './checker.ts';
+import { checkStatements } from './do-blocks.ts';
+import { checking, infer } from './expected.ts';
+import { checkBare } from './expressions.ts';
+import { generalise, quantify } from './generalise.ts';
+import { inferGroup } from './inferred-groups.ts';
+import { statementBinders } from '../../syntax/binders.ts';
+import { entryId } from './top-level.ts';
+
+/** One way to understand a statement. It gives the bindings, the entry among them. */
+export type Plan = (checker: Checker) => TermBinding[];
+
+function itName(checker: Checker, { span }: Expression): Name {
+  return {
+    span,
+    qualifier: null,
+    text: 'it',
+    id: globalId(checker.module.name, 'it'),
+    implied: true,
+  };
+}
+
+function printIt(checker: Checker, name: Name): Term {
+  const { span } = name;
+  const print: Name = {
+    span,
+    qualifier: null,
+    text: 'print',
+    id: KNOWN_VALUES.print,
+    implied: true,
+  };
+  const expression: Expression = {
+    kind: 'application',
+    span,
+    head: { kind: 'variable', name: print, span },
+    argument: { kind: 'variable', name, span },
+  };
+  const statement: Statement = { kind: 'expression', expression, span };
+  return checker.within({ kind: 'statement', flavour: 'interactive', statement }, () =>
+    checkBare(checker, expression, checking(applyType(IO, UNIT))),
+  );
+}
+
+/** Performs a `bind` statement, and then the action that `after` makes, if any. */
+function perform(checker: Checker, statement: Statement, after: () => Term | null): TermBinding[] {
+  const ids = statementBinders(statement).map((name) => name.id);
+  const action = checkStatements(
+    checker,
+    'interactive',
+    [statement],
+    checking(applyType(IO, UNIT)),
+    () => apply(variable(KNOWN_VALUES.returnIO), pack(ids.map(variable))),
+  );
+  const results = globalId(checker.module.name, '$results');
+  const force = apply(variable(KNOWN_VALUES.evaluate), variable(results));
+  const then = after();
+  const entry = then
+    ? apply(variable(KNOWN_VALUES.bindIO), force, lambda([checker.freshId('results')], then))
+    : force;
+  return [
+    {
+      kind: 'value',
+      id: results,
+      term: apply(variable(KNOWN_VALUES.unsafePerformIO), action),
+      inline: 'never',
+    },
+    { kind: 'pattern', pattern: unpack(ids), term: variable(results), failure: CANNOT_FAIL },
+    { kind: 'value', id: entryId(checker), term: entry },
+  ];
+}
+
+function performAsIt(expression: Expression, prints: boolean): Plan {
+  return (checker) => {
+    const { span } = expression;
+    const name = itName(checker, expression);
+    const statement: Statement = {
+      kind: 'bind',
+      pattern: { kind: 'variable', name, span },
+      expression,
+      span,
+    };
+    return perform(checker, statement, () => {
+      if (!prints) return null;
+      const print = printIt(checker, name);
+      const isUnit = (): boolean => isConstructor(checker.typeOfValue(name.id), KNOWN_TYPES.unit);
+      const nothing = apply(variable(KNOWN_VALUES.returnIO), pack([]));
+      return { kind: 'deferred', resolve: () => (isUnit() ? nothing : print) };
+    });
+  };
+}
+
+function evaluateAsIt(expression: Expression): Plan {
+  return (checker) => {
+    const { span } = expression;
+    const name = itName(checker, expression);
+    const rightHandSide = { bodies: [{ span, guards: [], body: expression }], where: null };
+    const binding: FunctionBinding = {
+      kind: 'function',
+      span,
+      name,
+      clauses: [{ span, patterns: [], rightHandSide }],
+    };
+    const bindings = inferGroup(
+      checker,
+      { bindings: [binding], recursive: false, freeLocals: [] },
+      new Map(),
+      true,
+    );
+    // An error in the expression itself is reported without those that printing it would add.
+    if (checker.problems.length > 0 || hasInsoluble(checker.solver(true), checker.wanteds))
+      return bindings;
+    return [...bindings, { kind: 'value', id: entryId(checker), term: printIt(checker, name) }];
+  };
+}
+
+/** The plans to try in turn. The errors that count are those of the last. */
+export function plansFor(statement: Statement): Plan[] {
+  if (statement.kind !== 'expression')
+    return [(checker) => perform(checker, statement, () => null)];
+  const { expression } = statement;
+  return [performAsIt(expression, true), performAsIt(expression, false), evaluateAsIt(expression)];
+}
+
+/** For `:type`. A name keeps the type that its author gave it. */
+export function typeOfExpression(checker: Checker, expression: Expression): Type {
+  let bare = expression;
+  while (bare.kind === 'parenthesised') bare = bare.inner;
+  if (bare.kind === 'variable' || bare.kind === 'constructor') {
+    checker.recordUse(bare.name, null, bare.kind === 'constructor');
+    return inferHead(checker, bare).type;
+  }
+  const { result, wanteds } = checker.captured(() =>
+    infer(checker, (expected) => checkBare(checker, expression, expected)),
+  );
+  const bindings = [{ name: 'it', type: result.type }];
+  const generalisation = generalise(
+    checker,
+    wanteds,
+    { kind: 'inferred', bindings, span: expression.span },
+    false,
+  );
+  return quantify(generalisation, generalisation.context, result.type);
+}

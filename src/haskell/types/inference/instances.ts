@@ -1,0 +1,136 @@
+/** The dictionary of an instance: its superclasses and its methods. */
+import { textOf } from '../../syntax/name.ts';
+import type { Span } from '../../syntax/span.ts';
+import type { Bindings, FunctionBinding } from '../../syntax/tree.ts';
+import type { PendingInstance } from '../declared.ts';
+import { defaultMethodId } from '../definitions.ts';
+import type { ClassDefinition, MethodDefinition } from '../definitions.ts';
+import type { Evidence, InstanceTerm, Term } from '../elaborated.ts';
+import type { SkolemOrigin } from '../origin.ts';
+import { applyEvidence, variable } from '../terms.ts';
+import { substitute, zipSubstitution } from '../traverse.ts';
+import { classConstraint } from '../type.ts';
+import type { Type } from '../type.ts';
+import type { Checker } from './checker.ts';
+import { methodTypeAt } from './classes.ts';
+import { failureAt } from './failures.ts';
+import { subsume } from './polymorphism.ts';
+import { checkAgainstSignature, inlinePragmas, readSignatures } from './signatures.ts';
+import type { DeclaredType } from './signatures.ts';
+
+/** An instance from the inside, where its variables are rigid. */
+interface Inside {
+  definition: ClassDefinition;
+  types: Type[];
+  self: Evidence;
+  span: Span;
+}
+
+function checkMethod(
+  checker: Checker,
+  binding: FunctionBinding,
+  required: Type,
+  signature: DeclaredType | undefined,
+): Term {
+  const { text, span } = binding.name;
+  if (!signature?.valid)
+    return checkAgainstSignature(checker, binding, { span, type: required, scoped: [] });
+  const term = checkAgainstSignature(checker, binding, signature);
+  const declared = signature.type;
+  return checker.within({ kind: 'instanceSignature', name: text, declared, required }, () =>
+    subsume(checker, term, declared, required, text, signature.syntax.type.span),
+  );
+}
+
+function omittedMethod(
+  checker: Checker,
+  { definition, types, self, span }: Inside,
+  method: MethodDefinition,
+): Term {
+  const name = textOf(method.id);
+  if (!method.hasDefault) {
+    const text = `No instance nor default method for class operation ${name}`;
+    return { kind: 'failure', failure: failureAt(checker, span, 'NoMethodError', text) };
+  }
+  const term = applyEvidence(variable(defaultMethodId(method.id)), [self]);
+  if (!method.defaultType) return term;
+  const offered = methodTypeAt(definition, method.defaultType, types);
+  return subsume(checker, term, offered, methodTypeAt(definition, method.type, types), name, span);
+}
+
+function checkMethods(checker: Checker, inside: Inside, body: Bindings): InstanceTerm['methods'] {
+  const signatures = readSignatures(checker, body, 'value');
+  const pragmas = inlinePragmas(body);
+  const bindings = body.declarations.filter((declaration) => declaration.kind === 'function');
+  return inside.definition.methods.map((method) => {
+    const binding = bindings.find(({ name }) => name.id === method.id);
+    const term = binding
+      ? checkMethod(
+          checker,
+          binding,
+          methodTypeAt(inside.definition, method.type, inside.types),
+          signatures.get(method.id),
+        )
+      : omittedMethod(checker, inside, method);
+    return { name: textOf(method.id), term, inline: pragmas.get(method.id) };
+  });
+}
+
+function borrowMethods(
+  { superclasses, methods }: ClassDefinition,
+  lender: Evidence,
+): InstanceTerm['methods'] {
+  return methods.map(({ id }, index) => ({
+    name: textOf(id),
+    term: { kind: 'method', of: lender, index: superclasses.length + index },
+  }));
+}
+
+export function checkInstance(checker: Checker, pending: PendingInstance): InstanceTerm[] {
+  const { definition: instance, span, derived, methods: source } = pending;
+  const { id, classId } = instance;
+  const definition = checker.environment.class(classId);
+  if (!definition) return [];
+  const written = classConstraint(classId, ...instance.arguments);
+  const origin: SkolemOrigin = derived
+    ? { kind: 'deriving', head: written, span }
+    : { kind: 'instance', span };
+  const skolems = checker.skolems(instance.variables, origin);
+  pending.variableIds.forEach((variableId, index) =>
+    checker.typeVariables.set(variableId, skolems[index]),
+  );
+  const open = (type: Type): Type => substitute(type, zipSubstitution(instance.variables, skolems));
+  const types = instance.arguments.map(open);
+
+  function checkInside(classDefinition: ClassDefinition): InstanceTerm {
+    const parameters = checker.assume(origin, skolems, instance.context.map(open));
+    const superclasses = classDefinition.superclasses.map((superclass) =>
+      checker.want(
+        methodTypeAt(classDefinition, superclass, types),
+        { kind: 'superclasses' },
+        span,
+      ),
+    );
+    const self: Evidence = {
+      kind: 'instance',
+      id,
+      arguments: parameters.map((name) => ({ kind: 'parameter', id: name })),
+    };
+    const methods =
+      source.kind === 'bindings'
+        ? checkMethods(checker, { definition: classDefinition, types, self, span }, source.bindings)
+        : borrowMethods(
+            classDefinition,
+            checker.want(open(source.constraint), { kind: 'deriving' }, span),
+          );
+    return { id, classId, parameters, superclasses, methods };
+  }
+
+  const recorded = checker.uses.length;
+  const term = checker.within({ kind: 'instance', head: open(written), derived }, () =>
+    checker.scoped(() => checkInside(definition)),
+  );
+  // Derived code has no text of its own to hang types on.
+  if (derived) checker.uses.length = recorded;
+  return [term];
+}

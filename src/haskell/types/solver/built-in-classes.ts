@@ -1,0 +1,114 @@
+/** The classes that have no instances, because the compiler makes their evidence. */
+import { KNOWN_CLASSES, KNOWN_VALUES, tupleSize } from '../../names/known.ts';
+import { moduleOf, textOf } from '../../syntax/name.ts';
+import type { Id } from '../../syntax/name.ts';
+import type { Span } from '../../syntax/span.ts';
+import type { Term } from '../elaborated.ts';
+import { peel } from '../matching.ts';
+import { apply, integerTerm, shapeOf, stringTerm, tupleTerm, variable } from '../terms.ts';
+import { classConstraint, expand, headId, splitApplication } from '../type.ts';
+import type { Type } from '../type.ts';
+import { NO_EVIDENCE, subgoal } from './constraints.ts';
+import type { ClassWanted, Given, Wanted } from './constraints.ts';
+import type { Solver } from './solver.ts';
+
+function solveWithField(wanted: ClassWanted, field: Term, subgoals: Wanted[] = []): Wanted[] {
+  wanted.slot.evidence = { kind: 'record', fields: [field] };
+  return subgoals;
+}
+
+function onlyField(wanted: ClassWanted): Term {
+  return { kind: 'method', of: wanted.slot, index: 0 };
+}
+
+export function solveBuiltIn(classId: Id, wanted: ClassWanted): Wanted[] | null {
+  const types = splitApplication(wanted.constraint).arguments;
+  switch (classId) {
+    case KNOWN_CLASSES.equality:
+    case KNOWN_CLASSES.coercible: {
+      wanted.slot.evidence = NO_EVIDENCE;
+      const role = classId === KNOWN_CLASSES.equality ? 'nominal' : 'representational';
+      const origin = { kind: 'constraint', origin: wanted.origin } as const;
+      const [actual, expected] = types;
+      return [{ kind: 'equality', role, actual, expected, origin, site: wanted.site }];
+    }
+    case KNOWN_CLASSES.typeable:
+      return solveTypeable(wanted, expand(types[0]));
+    case KNOWN_CLASSES.knownNat:
+    case KNOWN_CLASSES.knownSymbol: {
+      const type = expand(types[0]);
+      if (type.kind !== 'literal') return null;
+      const value =
+        type.sort === 'natural' ? integerTerm(BigInt(type.value)) : stringTerm(type.value);
+      return solveWithField(wanted, value);
+    }
+    default:
+      return tupleSize(classId) === null ? null : solveTuple(wanted, types);
+  }
+}
+
+function solveTuple(wanted: ClassWanted, constraints: Type[]): Wanted[] {
+  const subgoals = constraints.map((constraint) => subgoal(wanted, constraint));
+  const fields = subgoals.map((goal): Term => ({ kind: 'evidence', evidence: goal.slot }));
+  wanted.slot.evidence = { kind: 'record', fields };
+  return subgoals;
+}
+
+function constructorRep(module: string, name: string): Term {
+  return apply(variable(KNOWN_VALUES.constructorRep), stringTerm(module), stringTerm(name));
+}
+
+function solveTypeable(wanted: ClassWanted, type: Type): Wanted[] | null {
+  if (type.kind === 'constructor') {
+    const name = `${type.promoted ? "'" : ''}${textOf(type.id)}`;
+    return solveWithField(wanted, constructorRep(moduleOf(type.id), name));
+  }
+  if (type.kind === 'literal') {
+    const name = type.sort === 'natural' ? type.value : JSON.stringify(type.value);
+    return solveWithField(wanted, constructorRep('GHC.TypeLits', name));
+  }
+  const parts = peel(type);
+  if (!parts) return null;
+  const subgoals = [parts.head, parts.argument].map((part) =>
+    subgoal(wanted, classConstraint(KNOWN_CLASSES.typeable, part)),
+  );
+  const representation = apply(variable(KNOWN_VALUES.applicationRep), ...subgoals.map(onlyField));
+  return solveWithField(wanted, representation, subgoals);
+}
+
+function sourceLocation(solver: Solver, span: Span): Term {
+  const definition = solver.environment.dataConstructor(KNOWN_VALUES.sourceLocation);
+  if (!definition) throw new Error('HasCallStack is defined without SrcLoc');
+  const { location } = solver;
+  return apply(
+    { kind: 'constructor', shape: shapeOf(definition) },
+    ...[location.package, location.module, location.file].map(stringTerm),
+    ...[span.line, span.column, span.endLine, span.endColumn].map((n) => integerTerm(BigInt(n))),
+  );
+}
+
+/** A call pushes its place on to the enclosing function's stack, or on to an empty one. */
+export function solveCallStack(
+  solver: Solver,
+  wanted: ClassWanted,
+  given: Given | undefined,
+): Wanted[] | null {
+  const isCall =
+    wanted.parent === null || tupleSize(headId(wanted.parent.constraint) ?? '') !== null;
+  if (
+    wanted.origin.kind === 'use' &&
+    isCall &&
+    wanted.origin.name.id !== KNOWN_VALUES.currentCallStack
+  ) {
+    const rest = subgoal(wanted, wanted.constraint);
+    const name = stringTerm(wanted.origin.name.text);
+    const entry = tupleTerm([name, sourceLocation(solver, wanted.site.span)]);
+    const stack = apply(variable(KNOWN_VALUES.pushCallStack), entry, onlyField(rest));
+    return solveWithField(wanted, stack, [rest]);
+  }
+  if (given) {
+    wanted.slot.evidence = given.evidence;
+    return [];
+  }
+  return solver.final ? solveWithField(wanted, variable(KNOWN_VALUES.emptyCallStack)) : null;
+}
