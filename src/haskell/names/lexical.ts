@@ -2,3 +2,8 @@
 export function isConstructorName(text: string): boolean {
   return /^[\p{Lu}\p{Lt}:([]/u.test(text);
 }
+
+/** Whether a name is made of symbols, and so needs parentheses to stand alone. */
+export function isOperatorName(text: string): boolean {
+  return !/^[\p{L}_([]|^\$\p{L}/u.test(text);
+}
