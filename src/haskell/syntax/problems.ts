@@ -88,12 +88,13 @@ export type SyntaxProblem =
       | { kind: 'invalidSignature'; left: Expression; patternSynonyms: boolean }
       | { kind: 'precedenceRange'; precedence: bigint }
       | { kind: 'qualifiedTwice' }
+      | { kind: 'membersOfVariable'; name: Name }
       | { kind: 'malformedHead'; head: TypeSyntax }
       | { kind: 'notAParameter'; type: TypeSyntax; keyword: string; name: Name; count: number }
       | { kind: 'notAConstructor'; text: string }
       | { kind: 'malformedConstructor'; text: string; infix: boolean }
       | { kind: 'misplacedStrictness'; text: string }
-      | { kind: 'foreignEquation'; synonym: Name }
+      | { kind: 'foreignEquation'; synonym: Name; text: string }
     ));
 
 export function isWarning(problem: SyntaxProblem): boolean {

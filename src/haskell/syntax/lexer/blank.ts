@@ -6,6 +6,7 @@ import type { Scanner } from './scanner.ts';
 
 const COMMENT_BRACKET = /\{-|-\}/g;
 const INTERPRETER_LINE = /(?<![^\n])#![^\n]*/y;
+const LINE_PRAGMA = /\{-#\s*LINE\s+(\d+)\s+"[^\n]*"\s*#-\}/iy;
 const TABS = /\t+/y;
 
 function skipNestedComment(scanner: Scanner): void {
@@ -45,7 +46,10 @@ export function skipBlank(scanner: Scanner, pragma: RegExp, tabs: Span[]): boole
       tabs.push(scanner.take(scanner.endOf(TABS)));
     } else if (character === '{' && scanner.text[offset + 1] === '-') {
       if (scanner.endOf(pragma) > offset) break;
+      const renumbering = scanner.match(LINE_PRAGMA);
       skipNestedComment(scanner);
+      // A LINE pragma gives the number of the line after it.
+      if (renumbering !== null) scanner.line = Number(renumbering[1]) - 1;
     } else {
       scanner.moveTo(blankEnd(scanner, character));
       if (scanner.offset === offset) break;

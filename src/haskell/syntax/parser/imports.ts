@@ -29,7 +29,10 @@ function parseListItem(parser: Parser, exporting: boolean): ListItem {
   }
   const isType = parser.accept('type');
   const name = parseAnyName(parser);
-  if (!isType && !isConstructorText(name.text)) return { kind: 'value', span: name.span, name };
+  if (!isType && !isConstructorText(name.text)) {
+    if (parser.at('(')) parser.fail({ kind: 'membersOfVariable', span: name.span, name });
+    return { kind: 'value', span: name.span, name };
+  }
   const listed = parser.accept('(') ? parser.listUntil(')', parseMember) : null;
   const all = listed?.includes(null) ?? false;
   const named = listed?.filter((member) => member !== null) ?? null;
@@ -52,10 +55,7 @@ export function parseImport(parser: Parser): Import {
   const start = parser.advance().span;
   parser.acceptWord('safe');
   let qualified = parser.acceptWord('qualified');
-  if (parser.token.literal?.kind === 'string') {
-    parser.advance();
-    parser.require('PackageImports', 'packageImport', parser.previous.span);
-  }
+  const namesPackage = parser.token.literal?.kind === 'string' && parser.accept('literal');
   const { name: module, span: moduleSpan } = parseModuleName(parser);
   if (parser.acceptWord('qualified')) {
     const { span } = parser.previous;
@@ -66,5 +66,7 @@ export function parseImport(parser: Parser): Import {
   const alias = parser.acceptWord('as') ? parseModuleName(parser).name : null;
   const hiding = parser.acceptWord('hiding');
   const items = hiding || parser.at('(') ? parseItemList(parser, false) : null;
-  return { span: parser.spanFrom(start), module, moduleSpan, qualified, alias, hiding, items };
+  const span = parser.spanFrom(start);
+  if (namesPackage) parser.require('PackageImports', 'packageImport', span);
+  return { span, module, moduleSpan, qualified, alias, hiding, items };
 }

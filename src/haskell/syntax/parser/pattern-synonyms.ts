@@ -45,7 +45,9 @@ function parseBuilderClause(parser: Parser, synonym: Name): Clause | null {
   const rightHandSide = parseRightHandSide(parser, '=');
   const span = parser.spanFrom(left.span);
   const { head, patterns } = splitBuilderHead(left);
-  if (head?.name.text !== synonym.text) parser.fail({ kind: 'foreignEquation', span, synonym });
+  if (head?.name.text !== synonym.text) {
+    parser.fail({ kind: 'foreignEquation', span, synonym, text: parser.textOf(span) });
+  }
   return { span, patterns, rightHandSide, head };
 }
 
