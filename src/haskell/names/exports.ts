@@ -2,7 +2,7 @@
 import type { ListItem } from '../syntax/module-tree.ts';
 import { textOf } from '../syntax/name.ts';
 import type { Name } from '../syntax/name.ts';
-import { isConstructorName } from './lexical.ts';
+import { isConstructorText } from '../syntax/lexer/characters.ts';
 import { namespaceOf } from './module-interface.ts';
 import type { Entity } from './module-interface.ts';
 import type { Meaning, ModuleScope } from './module-scope.ts';
@@ -65,7 +65,7 @@ function listedMember(resolver: Resolver, item: TypeItem, name: Name): Entity | 
     resolver.scope.member('value', parent, name.text) ??
     resolver.scope.member('type', parent, name.text);
   if (member) return member;
-  const role = isConstructorName(name.text) ? 'constructor' : 'variable';
+  const role = isConstructorText(name.text) ? 'constructor' : 'variable';
   const other = resolver.resolveGlobal(name, role);
   if (!other) return null;
   const isSynonymField = other.sort === 'field' && other.parent === undefined;

@@ -2,7 +2,7 @@
 import type { Name } from '../syntax/name.ts';
 import type { Clause, Expression, GuardedBody, RightHandSide } from '../syntax/tree.ts';
 import { bindLocalBindings } from './bindings.ts';
-import { isConstructorName } from './lexical.ts';
+import { isConstructorText } from '../syntax/lexer/characters.ts';
 import { resolveChain, resolveSection } from './operators.ts';
 import { bindPatterns } from './patterns.ts';
 import type { PatternOwner } from './problems.ts';
@@ -34,7 +34,7 @@ export function resolveExpression(resolver: Resolver, expression: Expression): E
 /** A variable or constructor. An unqualified one that is not in scope is left to the type checker. */
 export function resolveName(resolver: Resolver, name: Name): Expression {
   const { span } = name;
-  const kind = isConstructorName(name.text) ? 'constructor' : 'variable';
+  const kind = isConstructorText(name.text) ? 'constructor' : 'variable';
   if (kind === 'variable' && resolver.resolveLocal(name)) return { kind, span, name };
   const meanings = resolver.meanings(name, 'value');
   if (meanings.length === 0 && name.qualifier === null) {

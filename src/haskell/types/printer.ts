@@ -1,6 +1,6 @@
 /** Prints types as GHC does: the same parentheses, qualifiers, variable names and line breaks. */
 import { KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES, tupleSize } from '../names/known.ts';
-import { isOperatorName } from '../names/lexical.ts';
+import { isSymbolic } from '../syntax/lexer/characters.ts';
 import type { Namespace } from '../names/module-interface.ts';
 import type { ModuleScope } from '../names/module-scope.ts';
 import { brackets, hang, hcat, hsep, parens, sep, withCommas } from '../syntax/document.ts';
@@ -90,7 +90,7 @@ export class TypePrinter {
   /** As `name`, with an operator in parentheses. */
   prefixName(id: Id, namespace: Namespace = 'type'): string {
     const name = this.name(id, namespace);
-    return isOperatorName(textOf(id)) ? `(${name})` : name;
+    return isSymbolic(textOf(id)) ? `(${name})` : name;
   }
 
   /** Free variables get their names before any bound one, which must then avoid them. */
@@ -170,7 +170,7 @@ export class TypePrinter {
     if (bracketed) return bracketed;
     const namespace = head.promoted ? 'value' : 'type';
     const tick = head.promoted && this.needsTick(head.id) ? "'" : '';
-    if (types.length !== 2 || !isOperatorName(textOf(head.id))) {
+    if (types.length !== 2 || !isSymbolic(textOf(head.id))) {
       return this.prefix(position, tick + this.prefixName(head.id, namespace), types);
     }
     const [left, right] = types.map((operand) => this.at('operand', operand));
