@@ -1,0 +1,4 @@
+class Named a where
+  name :: String
+
+main = pure ()

@@ -1,0 +1,4 @@
+size :: Show a => Int
+size = 3
+
+main = pure ()

@@ -1,0 +1,3 @@
+import Data.Coerce
+
+main = print (coerce 'x' :: Int)

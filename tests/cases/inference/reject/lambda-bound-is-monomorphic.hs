@@ -1,0 +1,3 @@
+both f = (f 'x', f True)
+
+main = pure ()

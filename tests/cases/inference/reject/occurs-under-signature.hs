@@ -1,0 +1,4 @@
+f :: Int
+f = length (let g = undefined in (\x -> x : x) g)
+
+main = pure ()

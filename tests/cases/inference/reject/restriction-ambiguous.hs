@@ -1,0 +1,3 @@
+shown = show
+
+main = pure ()

@@ -1,0 +1,5 @@
+data Box = forall a. Box a
+
+open (Box x) = x
+
+main = pure ()

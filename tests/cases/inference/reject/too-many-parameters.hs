@@ -1,0 +1,4 @@
+inc :: Int -> Int
+inc x y = x + y
+
+main = pure ()

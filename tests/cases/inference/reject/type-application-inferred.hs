@@ -1,0 +1,3 @@
+same x = x
+
+main = print (same @Int 1)

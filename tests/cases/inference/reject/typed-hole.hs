@@ -1,0 +1,4 @@
+total :: [Int] -> Int
+total xs = foldr _ 0 xs
+
+main = pure ()
