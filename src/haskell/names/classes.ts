@@ -12,7 +12,8 @@ import type { Signature } from '../syntax/type-tree.ts';
 import { resolveBinding } from './bindings.ts';
 import { checkDistinct } from './duplicates.ts';
 import type { Namespace } from './module-interface.ts';
-import type { Resolver, ScopeMark } from './resolver.ts';
+import type { ScopeMark } from './local-scope.ts';
+import type { Resolver } from './resolver.ts';
 import { bindersByText, resolveSignatures } from './signatures.ts';
 import { bindHead, resolveFamilyInstance } from './type-declarations.ts';
 import { headName, openSignature, resolveType, resolveTypeVariable } from './types.ts';
@@ -79,7 +80,7 @@ export function resolveInstance(resolver: Resolver, instance: InstanceDeclaratio
     resolver.report({
       kind: 'misplacedFixity',
       span: declaration.span,
-      name: declaration.names[0],
+      declaration,
     });
   }
   resolveMethods(resolver, methods, signatures, outside);

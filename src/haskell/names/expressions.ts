@@ -38,7 +38,7 @@ export function resolveName(resolver: Resolver, name: Name): Expression {
   if (kind === 'variable' && resolver.resolveLocal(name)) return { kind, span, name };
   const meanings = resolver.meanings(name, 'value');
   if (meanings.length === 0 && name.qualifier === null) {
-    resolver.scope.localsAround.set(name, resolver.variables.visible);
+    resolver.scope.localsAround.set(name, resolver.mark());
     return { kind: 'unbound', span, name };
   }
   resolver.choose(name, kind, meanings);

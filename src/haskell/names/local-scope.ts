@@ -8,6 +8,12 @@ export type VisibleLocals = {
   outer: VisibleLocals;
 } | null;
 
+/** Both local scopes at one moment. */
+export interface ScopeMark {
+  variables: VisibleLocals;
+  typeVariables: VisibleLocals;
+}
+
 /** Local variables or type variables. Entering, leaving and looking up each take constant time. */
 export class LocalScope {
   visible: VisibleLocals = null;

@@ -2,7 +2,7 @@
 import type { Import } from '../syntax/module-tree.ts';
 import { moduleOf, textOf } from '../syntax/name.ts';
 import type { Id, Name } from '../syntax/name.ts';
-import type { VisibleLocals } from './local-scope.ts';
+import type { ScopeMark } from './local-scope.ts';
 import type { Entity, Namespace, NameTable } from './module-interface.ts';
 
 /** An import, or the definitions of a module. */
@@ -29,7 +29,7 @@ export class ModuleScope {
   /** What was defined at GHCi's prompt, newest first. Each hides those after it, and `sources`. */
   readonly promptSources: readonly NameSource[];
   /** The local variables round each `unbound` expression, from which to suggest a spelling. */
-  readonly localsAround = new Map<Name, VisibleLocals>();
+  readonly localsAround = new Map<Name, ScopeMark>();
   readonly allSources: readonly NameSource[];
 
   constructor(sources: readonly NameSource[], promptSources: readonly NameSource[] = []) {

@@ -2,7 +2,13 @@
 import type { ListItem } from '../syntax/module-tree.ts';
 import type { Id, Name } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
-import type { Expression, Fixity, PatternBinding, Statement } from '../syntax/tree.ts';
+import type {
+  Expression,
+  Fixity,
+  FixityDeclaration,
+  PatternBinding,
+  Statement,
+} from '../syntax/tree.ts';
 import type { TypeSyntax } from '../syntax/type-tree.ts';
 import type { VisibleLocals } from './local-scope.ts';
 import type { Entity } from './module-interface.ts';
@@ -48,7 +54,7 @@ export type NameProblem = { span: Span } & (
   | { kind: 'qualifiedBinder'; name: Name }
   | { kind: 'patternBindingAsMethod'; binding: PatternBinding; owner: 'class' | 'instance' }
   | { kind: 'localPatternSynonym'; name: Name }
-  | { kind: 'misplacedFixity'; name: Name }
+  | { kind: 'misplacedFixity'; declaration: FixityDeclaration }
   | { kind: 'typeVariableInPatternBinding'; names: Name[] }
   | { kind: 'needsDataKinds'; type: TypeSyntax }
   | { kind: 'wildcardWithoutFields'; constructor: Name }

@@ -4,17 +4,11 @@ import type { Id, Name } from '../syntax/name.ts';
 import type { Fixity } from '../syntax/tree.ts';
 import { builtinEntity } from './builtin-syntax.ts';
 import { LocalScope } from './local-scope.ts';
-import type { VisibleLocals } from './local-scope.ts';
+import type { ScopeMark } from './local-scope.ts';
 import { namespaceOf } from './module-interface.ts';
 import type { Entity, Namespace } from './module-interface.ts';
 import type { Meaning, ModuleScope } from './module-scope.ts';
 import type { NameProblem, NameRole } from './problems.ts';
-
-/** Both local scopes at one moment. */
-export interface ScopeMark {
-  variables: VisibleLocals;
-  typeVariables: VisibleLocals;
-}
 
 export interface ResolverOptions {
   moduleName: string;

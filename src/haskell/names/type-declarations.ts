@@ -10,7 +10,8 @@ import type {
   FamilyEquation,
   SynonymDeclaration,
 } from '../syntax/module-tree.ts';
-import type { Resolver, ScopeMark } from './resolver.ts';
+import type { ScopeMark } from './local-scope.ts';
+import type { Resolver } from './resolver.ts';
 import { bindTypeBinders, openSignature, resolveSignature, resolveType } from './types.ts';
 
 /** Brings a declaration's parameters, and the kind variables of their annotations, into scope. */

@@ -24,3 +24,10 @@ export function joinSpans(first: Span, last: Span): Span {
     endColumn: last.endColumn,
   };
 }
+
+/** A place as GHC writes it: `Main.hs:3:5`, `Main.hs:3:5-9` or `Main.hs:(3,5)-(4,1)`. */
+export function describeSpan(file: string, { line, column, endLine, endColumn }: Span): string {
+  const last = endColumn - 1;
+  if (line !== endLine) return `${file}:(${line},${column})-(${endLine},${last})`;
+  return last > column ? `${file}:${line}:${column}-${last}` : `${file}:${line}:${column}`;
+}
