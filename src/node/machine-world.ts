@@ -3,6 +3,7 @@ import { errorCode } from '../haskell/runtime/worlds/file-error.ts';
 import { createRealClock } from '../haskell/runtime/worlds/clocks.ts';
 import type { World } from '../haskell/runtime/world.ts';
 import { machineFiles } from './machine-files.ts';
+import { setInputMode } from './terminal-mode.ts';
 
 export interface MachineWorldOptions {
   programName: string;
@@ -27,6 +28,7 @@ export function createMachineWorld(options: MachineWorldOptions): World {
     readInput: options.readInput ?? readStandardInput,
     write: (stream, bytes) => writeAll(DESCRIPTORS[stream], bytes),
     isTerminal: (stream) => process[stream].isTTY === true,
+    setInputMode,
     files: machineFiles,
     clock: { ...createRealClock(), cpuTime },
     programName: options.programName,

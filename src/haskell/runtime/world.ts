@@ -5,6 +5,8 @@ export interface World {
   /** The bytes are the receiver's to keep. */
   write(stream: 'stdout' | 'stderr', bytes: Uint8Array): void;
   isTerminal(stream: 'stdin' | 'stdout' | 'stderr'): boolean;
+  /** For a world whose standard input may be a terminal. */
+  setInputMode?(mode: InputMode): void;
   files: FileSystem;
   clock: Clock;
   programName: string;
@@ -12,6 +14,13 @@ export interface World {
   environment: Map<string, string>;
   /** Seeds the global random generator. */
   seed: bigint;
+}
+
+export interface InputMode {
+  /** Whether what is typed is shown. */
+  echo: boolean;
+  /** Whether input is held until a line is complete, rather than sent at each key. */
+  byLine: boolean;
 }
 
 export interface Clock {

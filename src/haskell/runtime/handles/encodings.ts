@@ -122,6 +122,7 @@ const strictUtf8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
 /** Decodes as far as the first sequence that is invalid or cut short. */
 export function decodePrefix(encoding: Encoding, bytes: Uint8Array): Decoded {
+  if (encoding === char8) return { text: widen(bytes), length: bytes.length };
   if (encoding !== utf8) return decodeEach(encoding, bytes);
   let last = bytes.length - 1;
   while (last > 0 && (bytes[last] & 0xc0) === 0x80) last--;
@@ -133,6 +134,18 @@ export function decodePrefix(encoding: Encoding, bytes: Uint8Array): Decoded {
     // The host's decoder does not say where it failed.
     return decodeEach(utf8, bytes);
   }
+}
+
+/** Stays well under the number of arguments that a call may have. */
+const WIDEN_CHUNK = 2048;
+
+/** The host's `latin1` decoder is really Windows-1252, and so of no use here. */
+function widen(bytes: Uint8Array): string {
+  let text = '';
+  for (let start = 0; start < bytes.length; start += WIDEN_CHUNK) {
+    text += Reflect.apply(String.fromCharCode, null, bytes.subarray(start, start + WIDEN_CHUNK));
+  }
+  return text;
 }
 
 function decodeEach(encoding: Encoding, bytes: Uint8Array): Decoded {

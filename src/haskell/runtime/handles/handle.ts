@@ -1,4 +1,4 @@
-import type { OpenFile, OpenMode } from '../world.ts';
+import type { InputMode, OpenFile, OpenMode } from '../world.ts';
 import { ENCODINGS } from './encodings.ts';
 import { BYTE_ORDER_MARK, InputBuffer, type ByteSource } from './input-buffer.ts';
 import { IOFailure } from './io-failure.ts';
@@ -19,6 +19,8 @@ export interface Device {
   write(bytes: Uint8Array): void;
   close(): void;
   isTerminal(): boolean;
+  /** Passes on what `hSetEcho` and `hSetBuffering` ask of a terminal's input. */
+  setInputMode?(mode: InputMode): void;
   /** Null for a stream. */
   cursor: { file: OpenFile; position: number } | null;
 }
@@ -34,6 +36,7 @@ export class Handle {
   readonly output: OutputBuffer;
   state: (typeof HANDLE_STATES)[number] = 'open';
   buffering = BLOCK_BUFFERING;
+  echo = true;
   /** A key of `ENCODINGS`, or `binary`. */
   encodingName = 'utf8';
   /** Whether someone else calls `release`, in time for the order of output to be kept. */
@@ -99,6 +102,12 @@ export class Handle {
   setBuffering(buffering: number): void {
     this.demandUnclosed().release();
     this.buffering = buffering;
+    this.updateInputMode();
+  }
+
+  setEcho(echo: boolean): void {
+    this.echo = echo;
+    this.updateInputMode();
   }
 
   setEncoding(name: string): void {
@@ -137,6 +146,10 @@ export class Handle {
     } finally {
       this.device.close();
     }
+  }
+
+  private updateInputMode(): void {
+    this.device.setInputMode?.({ echo: this.echo, byLine: this.buffering !== NO_BUFFERING });
   }
 
   private seekable(): NonNullable<Device['cursor']> {

@@ -26,12 +26,13 @@ export class InputBuffer {
   marked: readonly Encoding[] = [];
   /** Whether a carriage return before a line feed is dropped. */
   crlf = false;
+  /** Fulfilled when the bytes that have been asked for arrive. */
+  awaited: Promise<void> | null = null;
   private bytes: Uint8Array = new Uint8Array(0);
   private start = 0;
   private end = 0;
   /** How many unread bytes are known to hold no line feed. */
   private searched = 0;
-  private awaited: Promise<void> | null = null;
   /** What a wait brought, when it was not bytes: the source's end, or its failure. */
   private outcome: (() => false) | null = null;
   private readonly source: ByteSource;

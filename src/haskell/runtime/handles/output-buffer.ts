@@ -42,11 +42,12 @@ export class OutputBuffer {
     }
   }
 
-  putBytes(bytes: Uint8Array): void {
-    if (this.length + bytes.length > this.capacity) this.flush();
-    if (bytes.length > this.capacity) return this.sink(bytes);
-    this.bytes.set(bytes, this.length);
-    this.length += bytes.length;
+  /** Takes a byte from each code unit. */
+  putByteString(bytes: string): void {
+    for (let index = 0; index < bytes.length; index++) {
+      if (this.length >= this.capacity) this.flush();
+      this.bytes[this.length++] = bytes.charCodeAt(index);
+    }
   }
 
   /** Bytes that the sink refuses are dropped, so that a failure is reported once. */

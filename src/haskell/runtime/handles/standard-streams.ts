@@ -49,6 +49,7 @@ export class StandardStreams {
       write: (bytes) => this.write(name === 'stderr' ? name : 'stdout', bytes),
       close() {},
       isTerminal: () => this.world.isTerminal(name),
+      setInputMode: (mode) => name === 'stdin' && this.world.setInputMode?.(mode),
       cursor: null,
     };
   }

@@ -69,8 +69,11 @@ export class Scheduler {
         this.waitForCallback('thunk', outcome.onReady);
         return null;
       case 'preempted':
+        this.runnable.add(task);
+        return null;
       case 'suspended':
-        if (task.wait === null) this.runnable.add(task);
+        // A task that suspends and waits for nothing has called `yield`.
+        if (task.wait === null) this.wake(task, UNIT);
         else this.deliverPending(task);
         return null;
     }
@@ -113,9 +116,15 @@ export class Scheduler {
     return this.timers.add(this.clock.now() + microseconds, fire);
   }
 
-  sleep(microseconds: number): Result {
+  /** Returned by a primitive to wait for so long, or until `earlier` is fulfilled. */
+  sleep(microseconds: number, earlier?: Promise<void>): Result {
     const task = this.current;
     const timer = this.after(microseconds, () => this.wake(task, UNIT));
+    void earlier?.then(() => {
+      if (!this.timers.cancel(timer)) return;
+      timer.fire();
+      this.onHostEvent();
+    });
     return this.block('time', () => this.timers.cancel(timer));
   }
 

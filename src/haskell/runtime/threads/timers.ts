@@ -27,15 +27,18 @@ export class Timers {
     return timer;
   }
 
-  cancel(timer: Timer): void {
-    if (timer.position === -1) return;
+  /** False if it has already fired or been cancelled. */
+  cancel(timer: Timer): boolean {
+    if (timer.position === -1) return false;
     const last = this.heap[this.heap.length - 1];
     this.swap(timer, last);
     this.heap.pop();
     timer.position = -1;
-    if (last === timer) return;
-    this.siftUp(last);
-    this.siftDown(last);
+    if (last !== timer) {
+      this.siftUp(last);
+      this.siftDown(last);
+    }
+    return true;
   }
 
   fireDue(now: number): void {

@@ -1,0 +1,74 @@
+{-# LANGUAGE NoImplicitPrelude #-}
+
+-- | What happens to an exception that nothing catches. The runtime calls these by their names.
+module GHC.TopHandler (reportInProgram, reportInSession, reportInThread) where
+
+import Control.Exception.Base
+import GHC.Base
+import GHC.IO.Exception
+import GHC.IO.Handle
+import GHC.IO.StdHandles
+import GHC.Num
+import GHC.Show
+import Thunkbook.Catch
+import Thunkbook.Raise
+
+foreign import prim "reportText" reportText :: String -> IO ()
+
+foreign import prim "getProgName" getProgName :: IO String
+
+-- | Gives the exit code, evaluated.
+reportInProgram :: Raised -> IO Int
+reportInProgram = persistently $ \exception -> do
+  quietly (hFlush stdout)
+  case exitCode exception of
+    Just code -> evaluate code
+    Nothing -> reportWithName exception >> evaluate (failureCode exception)
+
+-- | The code for an exception that ends the program without a word.
+exitCode :: SomeException -> Maybe Int
+exitCode exception
+  | Just ExitSuccess <- fromException exception = Just 0
+  | Just (ExitFailure code) <- fromException exception = Just (forShell code)
+  | Just UserInterrupt <- fromException exception = Just 130
+  | Just (IOError on ResourceVanished _ _ _ _) <- fromException exception, on == Just stdout = Just 0
+  | otherwise = Nothing
+  where
+    forShell code
+      | code < 0 && code > -128 = 128 - code
+      | code < 0 || code > 255 = 255
+      | otherwise = code
+
+failureCode :: SomeException -> Int
+failureCode exception = case fromException exception of
+  Just StackOverflow -> 2
+  Just HeapOverflow -> 251
+  _ -> 1
+
+reportInSession :: Raised -> IO ()
+reportInSession = persistently $ \exception -> do
+  quietly (hFlush stdout)
+  if fromException exception == Just UserInterrupt
+    then reportText "Interrupted.\n"
+    else reportText ("*** Exception: " ++ show exception ++ "\n")
+
+reportInThread :: Raised -> IO ()
+reportInThread = persistently report
+  where
+    report exception
+      | Just ThreadKilled <- fromException exception = pure ()
+      | Just BlockedIndefinitelyOnMVar <- fromException exception = pure ()
+      | Just BlockedIndefinitelyOnSTM <- fromException exception = pure ()
+      | otherwise = quietly (hFlush stdout) >> reportWithName exception
+
+reportWithName :: SomeException -> IO ()
+reportWithName exception = do
+  name <- getProgName
+  reportText (name ++ ": " ++ show exception ++ "\n")
+
+-- | Showing an exception may raise another, which is then reported in its place.
+persistently :: (SomeException -> IO a) -> Raised -> IO a
+persistently report raised = catchRaised (report (fromRaised raised)) (persistently report)
+
+quietly :: IO () -> IO ()
+quietly action = catchRaised action (\_ -> pure ())
