@@ -31,7 +31,7 @@ export function printExpression(expression: Expression, style: Style): Document 
   return deeper(style, (inner) => printInPlace(expression, inner));
 }
 
-function printOperator(operator: Expression, style: Style): Document {
+export function printOperator(operator: Expression, style: Style): Document {
   return 'name' in operator ? infixName(operator.name) : printExpression(operator, style);
 }
 

@@ -4,7 +4,7 @@ import type { Clause, Expression, Pattern, Statement, ValueDeclaration } from '.
 import type { TypeSyntax } from '../type-tree.ts';
 import { printClause, printDeclaration, printStatement } from './bindings.ts';
 import type { Separator } from './bindings.ts';
-import { printExpression, printSection } from './expressions.ts';
+import { printExpression, printOperator, printSection } from './expressions.ts';
 import { printPattern } from './patterns.ts';
 import type { Style } from './style.ts';
 import { printType } from './types.ts';
@@ -37,6 +37,11 @@ export class SyntaxPrinter {
   bare(expression: Expression): Document {
     const isSection = expression.kind === 'leftSection' || expression.kind === 'rightSection';
     return isSection ? printSection(expression, this.style) : this.expression(expression);
+  }
+
+  /** An operator as it stands between operands. */
+  operator(operator: Expression): Document {
+    return printOperator(operator, this.style);
   }
 
   pattern(pattern: Pattern): Document {

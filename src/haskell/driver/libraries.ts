@@ -1,0 +1,85 @@
+import type { LibraryReader } from '../api.ts';
+import type { CompiledModule } from './compiled-module.ts';
+import { LazyTable } from './lazy-table.ts';
+import { decodeModule, isHiddenModule, MANIFEST_FILE, NAME_INDEX_FILE } from './library-format.ts';
+import { PRELUDE_FILE, unpack } from './library-format.ts';
+import type { Manifest, ManifestEntry } from './library-format.ts';
+
+/** Results by key, each worked out once. A failure is forgotten, so a download can be tried again. */
+class Loads<Value> {
+  private readonly pending = new Map<string, Promise<Value>>();
+  private readonly load: (key: string) => Promise<Value>;
+
+  constructor(load: (key: string) => Promise<Value>) {
+    this.load = load;
+  }
+
+  get(key: string): Promise<Value> {
+    let result = this.pending.get(key);
+    if (result === undefined) {
+      result = this.load(key);
+      this.pending.set(key, result);
+      result.catch(() => this.pending.delete(key));
+    }
+    return result;
+  }
+}
+
+/** The compiled libraries. A file is read when a module in it is first imported. */
+export class Libraries {
+  private readonly manifests: Loads<Map<string, ManifestEntry>>;
+  private readonly bundles: Loads<Map<string, string>>;
+  private readonly indexes: Loads<Map<string, string[]>>;
+  private readonly modules = new Loads((name) => this.decode(name));
+
+  constructor(read: LibraryReader) {
+    this.manifests = new Loads(async (file) => {
+      const manifest = JSON.parse(await read(file)) as Manifest;
+      return new Map(Object.entries(manifest.modules));
+    });
+    this.bundles = new Loads(async (file) => unpack(await read(file)));
+    this.indexes = new Loads(async (file) => new LazyTable(await read(file)));
+  }
+
+  /** Every program needs the Prelude's closure, whether or not it imports the Prelude. */
+  async prelude(): Promise<CompiledModule> {
+    const [prelude] = await Promise.all([
+      this.modules.get('Prelude'),
+      this.bundles.get(PRELUDE_FILE),
+    ]);
+    return prelude;
+  }
+
+  /** A module that programs may import, or null. */
+  async find(name: string): Promise<CompiledModule | null> {
+    const exists = !isHiddenModule(name) && (await this.manifest()).has(name);
+    return exists ? this.modules.get(name) : null;
+  }
+
+  /** The modules that programs may import. */
+  async catalogue(): Promise<{ module: string; package: string }[]> {
+    return [...(await this.manifest())]
+      .filter(([module]) => !isHiddenModule(module))
+      .map(([module, entry]) => ({ module, package: entry.package }));
+  }
+
+  /** For an unqualified name, the public modules that export it. */
+  async nameIndex(): Promise<(text: string) => string[]> {
+    const index = await this.indexes.get(NAME_INDEX_FILE);
+    return (text) => index.get(text) ?? [];
+  }
+
+  private manifest(): Promise<Map<string, ManifestEntry>> {
+    return this.manifests.get(MANIFEST_FILE);
+  }
+
+  private async decode(name: string): Promise<CompiledModule> {
+    const entry = (await this.manifest()).get(name);
+    if (entry === undefined) throw new Error(`The compiled libraries lack ${name}.`);
+    const [bundle, ...imports] = await Promise.all([
+      this.bundles.get(entry.file),
+      ...entry.imports.map((imported) => this.modules.get(imported)),
+    ]);
+    return decodeModule(name, imports, bundle.get(name) ?? '');
+  }
+}

@@ -1,0 +1,37 @@
+/** The types that a page or an editor shows beside the source. */
+import type { InferredType, TypedName } from '../api.ts';
+import { isOperatorName } from '../names/lexical.ts';
+import { renderFlat } from '../syntax/document-layout.ts';
+import { textOf } from '../syntax/name.ts';
+import { TypePrinter } from '../types/printer.ts';
+import type { Type } from '../types/type.ts';
+import { environmentOf } from './environment.ts';
+import type { Progress } from './phases.ts';
+
+export interface SourceTypes {
+  names: TypedName[];
+  signatures: InferredType[];
+}
+
+export function sourceTypes(progress: Progress | null): SourceTypes {
+  if (!progress?.checked) return { names: [], signatures: [] };
+  const options = { scope: progress.resolution.scope, environment: environmentOf(progress) };
+  const printed = new Map<Type, string>();
+  const print = (type: Type): string => {
+    const text = printed.get(type) ?? renderFlat(new TypePrinter(options).signature(type));
+    printed.set(type, text);
+    return text;
+  };
+  const byStart = new Map<number, TypedName>();
+  for (const { span, id, general, atUse } of progress.checked.occurrences) {
+    const [generalText, atUseText] = [print(general), print(atUse)];
+    const refined = atUseText === generalText ? null : atUseText;
+    byStart.set(span.start, { span, name: textOf(id), general: generalText, atUse: refined });
+  }
+  const signatures = progress.checked.inferred.map(({ id, span, type }) => {
+    const name = textOf(id);
+    return { span, name: isOperatorName(name) ? `(${name})` : name, type: print(type) };
+  });
+  const names = [...byStart.values()].sort((left, right) => left.span.start - right.span.start);
+  return { names, signatures };
+}
