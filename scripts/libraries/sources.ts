@@ -47,18 +47,15 @@ export function librarySources(): Map<string, LibrarySource> {
   return sources;
 }
 
-function hashOfFolders(folders: readonly string[]): string {
-  return hashOf(
-    folders.flatMap((folder) =>
-      filesUnder(folder, '.ts').map((path) => readSource(`${folder}/${path}`)),
-    ),
-  );
+function hashOfCode(include: (path: string) => boolean): string {
+  const paths = filesUnder('haskell', '.ts').filter(include);
+  return hashOf(paths.map((path) => readSource(`haskell/${path}`)));
 }
 
 export function compilerHash(): string {
-  return hashOfFolders(COMPILER_FOLDERS.map((folder) => `haskell/${folder}`));
+  return hashOfCode((path) => COMPILER_FOLDERS.some((folder) => path.startsWith(`${folder}/`)));
 }
 
 export function interpreterHash(): string {
-  return hashOfFolders(['haskell']);
+  return hashOfCode(() => true);
 }

@@ -1,9 +1,10 @@
 /** Words the problems of finding and loading modules, and the compiler's own failures. */
 import type { Span } from '../syntax/span.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import { closestSpellings } from './names/spelling.ts';
 
 export type ModuleProblem =
-  | { kind: 'notFound'; module: string; similar: { module: string; package: string }[] }
+  | { kind: 'notFound'; module: string; catalogue: { module: string; package: string }[] }
   /** Each imports the next, and the last imports the first. */
   | { kind: 'cycle'; modules: { name: string; file: string }[] }
   | { kind: 'misnamed'; saw: string; expected: string }
@@ -17,7 +18,11 @@ const PUBLISHED_ROOT =
 
 type Wording = Pick<Diagnostic, 'message'> & Partial<Pick<Diagnostic, 'code' | 'hint'>>;
 
-function wordNotFound({ module, similar }: Extract<ModuleProblem, { kind: 'notFound' }>): Wording {
+function wordNotFound({
+  module,
+  catalogue,
+}: Extract<ModuleProblem, { kind: 'notFound' }>): Wording {
+  const similar = closestSpellings(module, catalogue, (other) => other.module);
   const candidates = similar.map((other) => `${other.module} (from ${other.package})`);
   const suggestion =
     candidates.length > 1

@@ -126,6 +126,7 @@ export class Loader {
   }
 
   private async reportAbsent(module: string, file: string, span: Span): Promise<void> {
-    this.report({ kind: 'notFound', module, similar: [] }, file, span);
+    const catalogue = await this.libraries.catalogue();
+    this.report({ kind: 'notFound', module, catalogue }, file, span);
   }
 }

@@ -1,16 +1,17 @@
 /** Words the parser's problems. */
-import { renderMessage } from '../../syntax/document-layout.ts';
-import { hang, hsep } from '../../syntax/document.ts';
+import { renderFlat } from '../../syntax/document-layout.ts';
+import { hang, hsep, vcat } from '../../syntax/document.ts';
 import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import type { SyntaxProblem } from '../../syntax/problems.ts';
 import type { Diagnostic } from '../diagnostic.ts';
+import { errorAt, withFixes } from '../message.ts';
 import { warningLevel } from '../warning-level.ts';
 import { wordBareSection, wordBlockArgument, wordInvalidSignature } from './expressions.ts';
 import { wordNotAnExpression, wordNotAPattern } from './expressions.ts';
 import { wordRefusal } from './extensions.ts';
 import { wordLexicalProblem } from './lexical.ts';
 import { wordParseError } from './parse-errors.ts';
-import { documentOf } from './wording.ts';
+
 import type { Wording } from './wording.ts';
 
 const printer = new SyntaxPrinter({ elide: true });
@@ -33,7 +34,7 @@ function wordNotAParameter(problem: Extract<SyntaxProblem, { kind: 'notAParamete
   return {
     code: '77878',
     lines: [
-      `Unexpected type ‘${renderMessage(printer.type(type)).join(' ')}’`,
+      `Unexpected type ‘${renderFlat(printer.type(type))}’`,
       `In the ${keyword} declaration for ‘${name.text}’`,
       `A ${keyword} declaration should have form`,
       `  ${keyword} ${name.text} ${parameters} ${rest}`,
@@ -154,18 +155,10 @@ export function syntaxDiagnostics(
     const warning = WARNING_NAMES.get(problem.kind);
     const severity = warning === undefined ? 'error' : warningLevel(flags, warning, 'default');
     if (severity === 'off') return [];
-    const wording = wordProblem(problem);
+    const { code, lines, fixes = [], hint } = wordProblem(problem);
+    const document = withFixes(vcat(lines), fixes);
     const hardened = severity === 'error' ? `, Werror=${warning}` : '';
-    return [
-      {
-        severity,
-        code: wording.code,
-        flag: warning === undefined ? null : `-W${warning}${hardened}`,
-        file,
-        span: problem.span,
-        message: renderMessage(documentOf(wording)),
-        hint: wording.hint ?? null,
-      },
-    ];
+    const flag = warning === undefined ? null : `-W${warning}${hardened}`;
+    return [{ ...errorAt(file, problem.span, { code, document, hint }), severity, flag }];
   });
 }

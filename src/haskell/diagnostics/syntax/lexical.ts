@@ -1,8 +1,10 @@
 /** The wording of problems with characters, literals and file-header pragmas. */
 import { nest } from '../../syntax/document.ts';
+import { knownSettings } from '../../syntax/extensions.ts';
 import { CONTROL_NAMES } from '../../syntax/lexer/strings.ts';
 import type { LexicalProblem } from '../../syntax/problems.ts';
-import { numberInWords } from './wording.ts';
+import { spokenCount } from '../message.ts';
+import { closestSpellings } from '../names/spelling.ts';
 import type { Wording } from './wording.ts';
 
 const FAULTS = {
@@ -40,12 +42,21 @@ function wordCurlyQuote(character: string): Wording {
 }
 
 function wordTabs(count: number): Wording {
-  const locations = count === 2 ? 'location' : 'locations';
-  const more = count > 1 ? `, and in ${numberInWords(count - 1)} further ${locations}` : '';
+  const more = count > 1 ? `, and in ${spokenCount(count - 1, 'further location')}` : '';
   return {
     code: '94817',
     lines: [`Tab character found here${more}.`],
     fixes: ['Please use spaces instead.'],
+  };
+}
+
+function wordUnknownExtension(name: string): Wording {
+  const similar = closestSpellings(name, knownSettings(), String).map((other) => `‘${other}’`);
+  const choices = [similar.slice(0, -1).join(', '), ...similar.slice(-1)].filter(Boolean);
+  return {
+    code: '46537',
+    lines: [`Unsupported extension: ${name}`],
+    fixes: similar.length > 0 ? [`Perhaps you meant ${choices.join(' or ')}`] : [],
   };
 }
 
@@ -78,7 +89,7 @@ export function wordLexicalProblem(problem: LexicalProblem): Wording {
       };
     }
     case 'unknownExtension':
-      return { code: '46537', lines: [`Unsupported extension: ${problem.name}`] };
+      return wordUnknownExtension(problem.name);
     case 'malformedLanguagePragma':
       return {
         code: '68686',
