@@ -4,6 +4,7 @@
 -- @SomeException@ when it is caught.
 module Thunkbook.Raise (Raised (..), raise, raiseIO, raiseArithmetic) where
 
+import GHC.Maybe
 import GHC.Stack.Types
 import GHC.Types
 
@@ -14,6 +15,8 @@ data Raised
   | -- | The name of an exception, and its message.
     Failed [Char] [Char]
   | ErrorCalled [Char] CallStack
+  | -- | An I/O error: the number of its type, its location, description, handle and path.
+    IOFailed Int [Char] [Char] (Maybe Any) (Maybe [Char])
 
 foreign import prim "raise" raise :: Raised -> a
 foreign import prim "raise" raiseIO :: Raised -> IO a
