@@ -15,7 +15,6 @@ const SURROGATE = /[\ud800-\udfff]/;
 const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
 
 export const PACKED_PRIMITIVES: PrimitiveTable = {
-  packedEmpty: pure(() => '', { cheap: true }),
   packedFromList: pure((text: string) => text, { modes: ['string'] }),
   packedToList: pure((text: string, rest: Value) => fromString(text, rest), {
     modes: ['value', 'lazy'],
