@@ -2,6 +2,7 @@ import { createMemoryWorld, type RunOptions } from '../../haskell/index.ts';
 import type { Example } from '../example.ts';
 import { DEFAULT_LIMITS, ENDLESS_STEPS, type Limits } from '../limits.ts';
 import type { Ending } from '../outcome.ts';
+import { MAIN_FILE } from '../source/program.ts';
 
 export type Stream = 'stdout' | 'stderr';
 
@@ -46,6 +47,7 @@ export class Sandbox {
       stdin: options.readInput ?? example.stdin,
       files: example.files,
       arguments: example.arguments,
+      programName: example.kind === 'module' ? MAIN_FILE : '<interactive>',
       clock: options.clock ?? 'virtual',
       onOutput: (stream, text) => this.print(stream, text),
     });
