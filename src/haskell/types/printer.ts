@@ -66,6 +66,11 @@ export class TypePrinter {
     return this.forall(current, true, skolems);
   }
 
+  /** A closed type, such as a constructor's, whose variables are none of the message's. */
+  independent(type: Type): Document {
+    return new TypePrinter({ ...this.options, names: undefined }).type(type);
+  }
+
   /** A type in parentheses, unless it needs none as an argument. */
   argument(type: Type): Document {
     this.nameVariables(type);

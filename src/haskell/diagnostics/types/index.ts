@@ -1,0 +1,83 @@
+/** Words the problems of type checking as GHC does. */
+import { chainItems } from '../../types/origin.ts';
+import type { Site } from '../../types/origin.ts';
+import { TypePrinter } from '../../types/printer.ts';
+import { VariableNames } from '../../types/printer/variable-names.ts';
+import type { Fault, TypeProblem } from '../../types/problems.ts';
+import { metasOf } from '../../types/traverse.ts';
+import type { Type } from '../../types/type.ts';
+import { declarationMessage } from '../declarations/index.ts';
+import type { Diagnostic } from '../diagnostic.ts';
+import { bulleted, errorAt, withFixes } from '../message.ts';
+import type { Message } from '../message.ts';
+import { overlap, reductionTooDeep, unsolved } from './constraints.ts';
+import { describeFrames } from './frames.ts';
+import { mismatch } from './mismatch.ts';
+import { shapeFault } from './shapes.ts';
+import { unbound } from './unbound.ts';
+import type { Report, TypeContext, Wording } from './wording.ts';
+
+export function typeDiagnostics(
+  problems: readonly TypeProblem[],
+  context: TypeContext,
+): Diagnostic[] {
+  const { file, scope, environment } = context;
+  const names = nameUnknownTypes(problems.filter((problem) => problem.kind !== 'declaration'));
+  return problems.map((problem) => {
+    const printer = new TypePrinter({ scope, environment, names });
+    const message =
+      problem.kind === 'declaration'
+        ? declarationMessage(problem.problem, printer, file)
+        : faultMessage(problem, { ...context, printer, site: problem });
+    return errorAt(file, problem.span, message);
+  });
+}
+
+/**
+ * An unknown type has one name in all of a module's messages. GHC numbers them from the last
+ * declaration to the first, and within one declaration from the first to the last.
+ */
+function nameUnknownTypes(faults: readonly (Fault & Site)[]): VariableNames {
+  const declarations: Type[][] = [];
+  let current: unknown = null;
+  for (const fault of faults) {
+    const outermost = chainItems(fault.frames).at(-1);
+    if (outermost !== current) declarations.unshift([]);
+    current = outermost;
+    declarations[0].push(...typesAtFault(fault));
+  }
+  const names = new VariableNames();
+  for (const meta of metasOf(declarations.flat())) names.of(meta);
+  return names;
+}
+
+function typesAtFault(fault: Fault): Type[] {
+  if (fault.kind === 'mismatch') return [fault.actual, fault.expected];
+  if (fault.kind === 'unbound') return [fault.type];
+  return 'constraint' in fault ? [fault.constraint] : [];
+}
+
+function faultMessage(fault: Fault, wording: Wording): Message {
+  const scopes = 'assumptions' in fault ? fault.assumptions : [];
+  for (const { skolems } of scopes.toReversed()) wording.printer.names.declare(skolems);
+  const { code, sections, supplement, fixes, hint, bare } = report(fault, wording);
+  const document = bulleted([...sections, bare ? '' : describeFrames(wording), supplement ?? '']);
+  return { code, document: withFixes(document, fixes ?? []), hint };
+}
+
+function report(fault: Fault, wording: Wording): Report {
+  switch (fault.kind) {
+    case 'mismatch':
+      return mismatch(fault, wording);
+    case 'unsolved':
+      return unsolved(fault, wording);
+    case 'overlap':
+      return overlap(fault, wording);
+    case 'reductionTooDeep':
+      return reductionTooDeep(fault, wording);
+    case 'unbound':
+      return unbound(fault, wording);
+    default:
+      return shapeFault(fault, wording);
+  }
+}
