@@ -3,6 +3,7 @@ import type { Command, Declaration, Import, Module } from '../syntax/module-tree
 import type { Id } from '../syntax/name.ts';
 import { NO_SPAN } from '../syntax/span.ts';
 import type { Bindings } from '../syntax/tree.ts';
+import { warningLevel } from '../syntax/warning-level.ts';
 import { isBinding, resolveBindings } from './bindings.ts';
 import { resolveUnordered, sortDeclarations } from './declarations.ts';
 import { resolveExports } from './exports.ts';
@@ -18,7 +19,6 @@ import type { ResolvedModule } from './resolved-module.ts';
 import { Resolver } from './resolver.ts';
 import { TopLevel } from './top-level.ts';
 import { resolveTypeGroups } from './type-groups.ts';
-import { warnsOfShadowing } from './warning-flags.ts';
 
 export { importsOf, qualifiersIn };
 
@@ -51,7 +51,7 @@ export function resolveModule(module: Module, options: ResolveOptions): Resoluti
     moduleName: name,
     extensions: module.extensions,
     scope,
-    warnOfShadowing: warnsOfShadowing(module.flags),
+    warnOfShadowing: warningLevel(module.flags, 'name-shadowing', 'all') !== 'off',
   });
   const body = resolveBody(resolver, module, own, options.prompt?.command ?? null);
   const exportList = module.header?.exports;

@@ -1,10 +1,10 @@
 /** Words the problems of name resolution as GHC does. */
 import type { NameProblem } from '../../names/problems.ts';
-import { shadowingIsAnError } from '../../names/warning-flags.ts';
 import { hang, hsep, nest, quotes, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
+import { warningLevel } from '../../syntax/warning-level.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import { errorAt, forCount } from '../message.ts';
 import type { Message } from '../message.ts';
@@ -34,7 +34,7 @@ export function nameDiagnostics(
   return problems.map((problem) => {
     const error = errorAt(context.file, problem.span, nameMessage(problem, context));
     if (problem.kind !== 'shadowing') return error;
-    return shadowingIsAnError(context.flags)
+    return warningLevel(context.flags, 'name-shadowing', 'all') === 'error'
       ? { ...error, flag: '-Wname-shadowing, Werror=name-shadowing' }
       : { ...error, severity: 'warning', flag: '-Wname-shadowing' };
   });

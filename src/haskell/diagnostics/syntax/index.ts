@@ -5,7 +5,7 @@ import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import type { SyntaxProblem } from '../../syntax/problems.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import { errorAt, withFixes } from '../message.ts';
-import { warningLevel } from '../warning-level.ts';
+import { warningLevel } from '../../syntax/warning-level.ts';
 import { wordBareSection, wordBlockArgument, wordInvalidSignature } from './expressions.ts';
 import { wordNotAnExpression, wordNotAPattern } from './expressions.ts';
 import { wordRefusal } from './extensions.ts';
