@@ -1,0 +1,104 @@
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  indentLess,
+  indentMore,
+  insertNewlineKeepIndent,
+  isolateHistory,
+} from '@codemirror/commands';
+import { bracketMatching, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
+import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+import { EditorState, type Extension, Prec } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { tagHighlighter, tags } from '@lezer/highlight';
+import type { Example } from '../../examples/index.ts';
+import { promptsOf } from '../example/editable-text.ts';
+import { liveAnalysis } from './analysis.ts';
+import { injectedTypes } from './injected-types.ts';
+import { theme } from './theme.ts';
+import { typesOnDemand } from './types-on-demand.ts';
+
+export interface EditorOptions {
+  text: string;
+  kind: Example['kind'];
+  /** The editor's name, for screen readers. */
+  label: string;
+  /** The example that a text stands for, with all that it depends on. */
+  exampleOf(text: string): Example;
+  /** Without this, the text cannot be edited. */
+  onChange?: (text: string) => void;
+  onRun: () => void;
+}
+
+export interface Editor {
+  element: HTMLElement;
+  focus(): void;
+  /** Replaces the text, in a way that the reader can undo. */
+  replace(text: string): void;
+}
+
+/** The same classes as a listing has. */
+const highlighter = tagHighlighter([
+  { tag: tags.keyword, class: 'tok-keyword' },
+  { tag: tags.comment, class: 'tok-comment' },
+  { tag: tags.string, class: 'tok-string' },
+  { tag: tags.number, class: 'tok-number' },
+  { tag: [tags.typeName, tags.modifier], class: 'tok-typeName' },
+  { tag: tags.meta, class: 'tok-meta' },
+]);
+
+/** A Haskell editor that underlines errors and shows types as its text changes. */
+export function createEditor(options: EditorOptions): Editor {
+  const view = new EditorView({ doc: options.text, extensions: extensionsFor(options) });
+  view.dom.classList.add('example-editor');
+  return {
+    element: view.dom,
+    focus: () => view.focus(),
+    replace(text) {
+      const changes = { from: 0, to: view.state.doc.length, insert: text };
+      view.dispatch({ changes, annotations: isolateHistory.of('full') });
+    },
+  };
+}
+
+function extensionsFor(options: EditorOptions): Extension {
+  const { kind, label, onChange } = options;
+  return [
+    theme,
+    kind === 'module' ? lineNumbers() : prompts,
+    StreamLanguage.define(haskell),
+    syntaxHighlighting(highlighter),
+    bracketMatching(),
+    history(),
+    keys(options.onRun),
+    liveAnalysis((text) => options.exampleOf(text)),
+    typesOnDemand,
+    injectedTypes,
+    EditorState.tabSize.of(8),
+    EditorState.readOnly.of(!onChange),
+    EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    EditorView.updateListener.of(({ docChanged, state }) => {
+      if (docChanged) onChange?.(state.doc.toString());
+    }),
+  ];
+}
+
+const prompts = lineNumbers({
+  formatNumber: (line, { doc }) => promptsOf(doc.toJSON())[line - 1]?.trim() ?? 'ghci>',
+});
+
+/** Tab indents, with spaces. Escape and then Tab leaves the editor. */
+function keys(onRun: () => void): Extension {
+  const run = (): boolean => {
+    onRun();
+    return true;
+  };
+  const own = keymap.of([
+    { key: 'Mod-Enter', run },
+    { key: 'Ctrl-Enter', run },
+    { key: 'Enter', run: insertNewlineKeepIndent },
+    { key: 'Tab', run: indentMore, shift: indentLess },
+  ]);
+  return [Prec.high(own), keymap.of([...defaultKeymap, ...historyKeymap])];
+}

@@ -1,0 +1,63 @@
+import { siteUrl } from '../paths.ts';
+
+export interface SearchHit {
+  url: string;
+  /** HTML in which `mark` elements surround the matches. */
+  excerpt: string;
+  meta: { title: string };
+}
+
+/** The part of Pagefind's browser API that is used here. It ships without types. */
+interface Pagefind {
+  init(): Promise<void>;
+  search(query: string): Promise<{ results: { data(): Promise<SearchHit> }[] }>;
+}
+
+const MOST_HITS = 12;
+
+const FILLER =
+  /^(?:a|an|the|how|what|why|can|does|i|my|is|it|to|of|for|on|with|from|and|haskell)\??$/i;
+
+let engine: Promise<Pagefind> | null = null;
+let failures = 0;
+
+/** Fetches Pagefind, once. After a failure, the next call tries again. */
+export function loadEngine(): Promise<Pagefind> {
+  engine ??= importEngine().catch(forgetEngine);
+  return engine;
+}
+
+/** The best pages for a query. */
+export async function search(query: string): Promise<SearchHit[]> {
+  const pagefind = await loadEngine();
+  for (const attempt of loosenings(query)) {
+    const { results } = await pagefind.search(attempt).catch(forgetEngine);
+    const hits = results.slice(0, MOST_HITS).map((result) => result.data());
+    if (hits.length > 0) return Promise.all(hits).catch(forgetEngine);
+  }
+  return [];
+}
+
+/**
+ * Pagefind wants every word to be on the page, which a whole question rarely allows. So the query
+ * is tried as it is, then without filler, and then without each one of its other words.
+ */
+function loosenings(query: string): Set<string> {
+  const words = query.split(/\s+/).filter((word) => !FILLER.test(word));
+  const shorter = words.length > 2 ? words.map((_, index) => words.toSpliced(index, 1)) : [];
+  return new Set([query, ...[words, ...shorter].map((kept) => kept.join(' '))]);
+}
+
+async function importEngine(): Promise<Pagefind> {
+  // A browser may remember that an address failed, so each new try has its own.
+  const url = siteUrl('pagefind/pagefind.js') + (failures > 0 ? `?try=${failures}` : '');
+  const pagefind = (await import(/* @vite-ignore */ url)) as Pagefind;
+  await pagefind.init();
+  return pagefind;
+}
+
+function forgetEngine(error: unknown): never {
+  engine = null;
+  failures++;
+  throw error;
+}

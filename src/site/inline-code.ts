@@ -1,0 +1,14 @@
+export interface TextPiece {
+  text: string;
+  isCode: boolean;
+}
+
+/** Divides a title or summary at its backticks. */
+export function splitInlineCode(text: string): TextPiece[] {
+  return text.split('`').map((piece, index) => ({ text: piece, isCode: index % 2 === 1 }));
+}
+
+/** A title or summary for a place that cannot show code, such as a browser's tab. */
+export function plainText(text: string): string {
+  return text.replaceAll('`', '');
+}

@@ -1,0 +1,91 @@
+import type { Page } from 'playwright-core';
+import { expect } from 'vitest';
+import { BASE_PATH } from './support/build-site.ts';
+import { example } from './support/example.ts';
+import { test } from './support/fixtures.ts';
+import { allPages, builtFile, LOOP, PRINTING } from './support/pages.ts';
+
+async function search(page: Page, query: string) {
+  const dialog = page.getByRole('dialog', { name: 'Search' });
+  if (!(await dialog.isVisible())) await page.keyboard.press('/');
+  await dialog.getByRole('searchbox').fill(query);
+  await dialog
+    .getByRole('status')
+    .filter({ hasText: `for “${query}”` })
+    .waitFor();
+  const links = await dialog.getByRole('link').all();
+  const urls = await Promise.all(links.map((link) => link.getAttribute('href')));
+  return urls.map((url) => url!.slice(BASE_PATH.length));
+}
+
+/** The paths of the questions whose visible text holds `text`. */
+async function pagesWith(page: Page, text: string) {
+  const questions = allPages().filter((path) => path.startsWith('questions/'));
+  const sources = questions.map((path) => builtFile(path).toString());
+  const texts = await page.evaluate(
+    (all) =>
+      all.map(
+        (html) =>
+          new DOMParser().parseFromString(html, 'text/html').querySelector('article')!.textContent,
+      ),
+    sources,
+  );
+  return questions.filter((_, index) => texts[index].includes(text));
+}
+
+test('search is fetched only when it is opened, finds a page, and its examples rerun', async ({
+  visit,
+  site,
+}) => {
+  const page = await visit('');
+  expect(site.requests.filter((path) => path.includes('pagefind'))).toEqual([]);
+  await page.keyboard.press('Control+k');
+  expect((await search(page, 'print each element on its own line'))[0]).toBe(PRINTING);
+  await page.keyboard.press('Enter');
+  await page.waitForURL(`**/${PRINTING}`);
+  expect(await example(page, 'answer').run()).toBe('matches');
+});
+
+test.for(['>>=', '<$>', '<=<', '<-', '!!', 'mapM_', 'GHC-83865', '<<loop>>'])(
+  'a search for %s finds the questions that have it, and no other',
+  async (query, { visit }) => {
+    const page = await visit('');
+    const found = (await search(page, query)).filter((path) => path.startsWith('questions/'));
+    const expected = await pagesWith(page, query);
+    expect(expected).toEqual(expect.arrayContaining(found));
+    expect(found.length).toBeGreaterThanOrEqual(Math.min(expected.length, 3));
+  },
+);
+
+test('plain questions find their pages', async ({ visit }) => {
+  const page = await visit('404.html');
+  expect((await search(page, '<<loop>>'))[0]).toBe(LOOP);
+  expect((await search(page, 'print list without brackets')).slice(0, 3)).toContain(PRINTING);
+  expect(await search(page, 'why does my let throw a loop exception?')).toContain(LOOP);
+});
+
+test('labels, buttons and injected types are not indexed', async ({ visit }) => {
+  const page = await visit(PRINTING);
+  for (const text of ['Builds on years', 'Open in playground', 'report :: String']) {
+    expect(await page.locator('article').textContent()).toContain(text);
+    expect(await search(page, `"${text}"`)).toEqual([]);
+  }
+});
+
+test('a slash typed in the editor does not open search', async ({ visit }) => {
+  const page = await visit(PRINTING);
+  const answer = example(page, 'answer');
+  await answer.write('half = 1');
+  await page.keyboard.type('/2');
+  expect(await answer.code()).toBe('half = 1/2');
+  expect(await page.getByRole('dialog').count()).toBe(0);
+});
+
+test('a failed download of search says so, and can be retried', async ({ visit, site }) => {
+  const page = await visit('');
+  site.unreachable = /pagefind/;
+  await page.getByRole('button', { name: 'Search' }).click();
+  await page.getByText('Search could not be downloaded').waitFor();
+  site.unreachable = null;
+  expect(await search(page, 'mapM_')).toContain(PRINTING);
+});
