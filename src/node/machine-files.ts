@@ -32,6 +32,7 @@ function status(path: string): FileStatus {
   return {
     kind: stats.isDirectory() ? 'directory' : 'file',
     identity: stats.isFile() ? `${stats.dev}:${stats.ino}` : null,
+    isLink: fs.lstatSync(path).isSymbolicLink(),
     size: stats.size,
     modified: Math.round(stats.mtimeMs * 1000),
     permissions: (stats.mode >> 6) & 7,

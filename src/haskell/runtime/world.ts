@@ -38,6 +38,8 @@ export interface FileStatus {
   kind: 'file' | 'directory';
   /** The same for every path to one file, for locking. Null for a device, which is never locked. */
   identity: string | object | null;
+  /** Whether the path is a symbolic link. The other fields describe what it leads to. */
+  isLink: boolean;
   size: number;
   /** Microseconds since 1970. */
   modified: number;

@@ -107,7 +107,7 @@ export class MemoryFileSystem implements FileSystem {
     const node = this.existing(path);
     const size = node.kind === 'file' ? node.contents.size : 4096;
     const { kind, modified, permissions } = node;
-    return { kind, identity: node, size, modified, permissions };
+    return { kind, identity: node, isLink: false, size, modified, permissions };
   }
 
   list(path: string): string[] {

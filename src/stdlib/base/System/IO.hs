@@ -99,7 +99,7 @@ localeEncoding = utf8
 fixIO :: (a -> IO a) -> IO a
 fixIO = tieKnot (throwIO FixIOException)
 
-foreign import prim "fileStatus" fileStatus :: FilePath -> IO (Bool, Integer, Integer, Int)
+foreign import prim "fileStatus" fileStatus :: FilePath -> IO Any
 
 foreign import prim "microsecondsNow" microsecondsNow :: IO Integer
 

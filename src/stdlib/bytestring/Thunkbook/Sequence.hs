@@ -45,6 +45,19 @@ mapChunks change = fromChunks . map change . toChunks
 chunkSize :: Int
 chunkSize = 4096
 
+-- | Joins a builder's many small pieces into chunks, as they come. An empty piece ends a chunk.
+gather :: Sequence s => [Packed] -> s
+gather = go 0 []
+  where
+    go :: Sequence s => Int -> [Packed] -> [Packed] -> s
+    go _ held [] = fromPacked (joined held)
+    go size held (piece : others)
+      | Packed.isEmpty piece || grown >= chunkSize = prepend (joined (piece : held)) (go 0 [] others)
+      | otherwise = go grown (piece : held) others
+      where
+        grown = size + Packed.units piece
+    joined = Packed.joinWith Packed.empty . reverse
+
 -- Errors
 
 moduleOf :: Sequence s => s -> String
@@ -186,8 +199,10 @@ order left right = case (view left, view right) of
   (_, End) -> GT
   (Chunk one leftRest, Chunk other rightRest) ->
     let shared = min (Packed.units one) (Packed.units other)
-     in compare (Packed.upTo shared one) (Packed.upTo shared other)
-          <> order (prepend (Packed.from shared one) leftRest) (prepend (Packed.from shared other) rightRest)
+        after chunk = prepend (Packed.from shared chunk)
+     in if Packed.upTo shared one == Packed.upTo shared other
+          then order (after one leftRest) (after other rightRest)
+          else compare one other
 
 -- The ends
 

@@ -47,6 +47,7 @@ export const REFERENCE_PRIMITIVES: PrimitiveTable = {
   ),
 
   newCells: effect(newCells, { modes: ['value', 'lazy'] }),
+  newNumberCells: effect(newNumberCells),
   copyCells: effect((_: Runtime, cells: Value[]) => cells.slice(), unfailing),
   readCell: effect((_: Runtime, cells: Value[], offset: number) => cells[offset], {
     ...unfailing,
@@ -81,4 +82,20 @@ function newCells({ machine }: Runtime, count: number | bigint, value: Value) {
   const pieces = Math.floor(Number(count) / LONGEST_PIECE);
   const rest = filled(Number(count) % LONGEST_PIECE);
   return pieces === 0 ? rest : rest.concat(...Array<Value[]>(pieces).fill(filled(LONGEST_PIECE)));
+}
+
+/** In the order of `Storage` in Thunkbook.Cells. Each is indexed and copied as an array is. */
+const NUMBER_ARRAYS = [Uint8Array, Int32Array, Float64Array];
+
+function newNumberCells(
+  { machine }: Runtime,
+  storage: number,
+  count: number | bigint,
+  value: number,
+) {
+  try {
+    return new NUMBER_ARRAYS[storage](Number(count)).fill(value);
+  } catch {
+    return machine.raise(failure('HeapOverflow'));
+  }
 }

@@ -63,8 +63,8 @@ export const SYSTEM_PRIMITIVES: PrimitiveTable = {
   randomSeed: effect(({ world }: Runtime) => fromBigInt(world.seed), unfailing),
 
   fileStatus: onPath('getFileStatus', ({ world }, path) => {
-    const { kind, size, modified, permissions } = world.files.status(path);
-    return tuple(Number(kind === 'directory'), size, modified, permissions);
+    const { kind, isLink, size, modified, permissions } = world.files.status(path);
+    return tuple(Number(kind === 'directory'), Number(isLink), size, modified, permissions);
   }),
   listDirectory: onPath('openDirStream', ({ world }, path) => fromStrings(world.files.list(path))),
   createDirectory: onPath('createDirectory', ({ world }, path) => world.files.makeDirectory(path)),
