@@ -23,6 +23,15 @@ export interface CompileOptions {
   optimise?: boolean;
 }
 
+export interface SessionOptions extends CompileOptions {
+  /** Finds the file that `:load` names. */
+  findFile?: (path: string) => SourceFile | null | Promise<SourceFile | null>;
+  /** Whether errors are written with our hints. */
+  hints?: boolean;
+  /** Whether `:load` says how it went, as GHCi does without `-v0`. */
+  verbose?: boolean;
+}
+
 /** A variable or constructor in the source, with its types as GHCi would print them. */
 export interface TypedName {
   span: Span;
@@ -65,7 +74,7 @@ export type RunResult =
   { kind: 'exited'; code: number } | { kind: 'stopped' } | { kind: 'outOfSteps' };
 
 export interface Reply {
-  /** Already written to the world's stderr, in GHC's layout and without hints. */
+  /** Already written to the world's stderr, in GHC's layout. */
   diagnostics: Diagnostic[];
   /** The names in the input, when the session was opened with `types`. */
   names: TypedName[];
@@ -78,6 +87,12 @@ export interface Session {
   load(compilation: Compilation): Promise<void>;
   /** One line, or a whole `:{ … :}` block with those two lines. */
   evaluate(input: string, options?: RunOptions): Promise<Reply>;
+  /** The next line of the world's input, which statements read too. Null at its end. */
+  readLine(): Promise<string | null>;
+  /** What `:set prompt` last said. */
+  promptText(): string;
+  /** The names in scope that start with `prefix`. */
+  complete(prefix: string): string[];
 }
 
 /** Keeps decoded libraries between calls, and nothing else. */
@@ -85,5 +100,5 @@ export interface Interpreter {
   compile(source: SourceFile, options?: CompileOptions): Promise<Compilation>;
   /** Runs `main`. An uncaught exception is reported on stderr, with exit code 1. */
   run(compilation: Compilation, world: World, options?: RunOptions): Promise<RunResult>;
-  openSession(world: World, options?: CompileOptions): Promise<Session>;
+  openSession(world: World, options?: SessionOptions): Promise<Session>;
 }

@@ -8,7 +8,7 @@ import type { World } from '../runtime/world.ts';
 import { hasErrors, START_OF_FILE } from './compile-unit.ts';
 import { closureOf } from './compiled-module.ts';
 import { Libraries } from './libraries.ts';
-import { createLinkedRuntime } from './linked-runtime.ts';
+import { LinkedRuntime } from './linked-runtime.ts';
 import { Loader } from './loader.ts';
 import type { Progress } from './phases.ts';
 
@@ -65,8 +65,9 @@ export function createInterpreter(read: LibraryReader): Interpreter {
     const entry = checked?.program?.entry;
     if (!compiled || !entry) return reportFailure({ kind: 'noMain' }, compilation, world);
     try {
-      const { runtime, valueOf } = createLinkedRuntime(world, closureOf([compiled]));
-      return await runProgram(runtime, valueOf(entry), options);
+      const linked = new LinkedRuntime(world);
+      linked.add(closureOf([compiled]));
+      return await runProgram(linked.runtime, linked.valueOf(entry), options);
     } catch (error) {
       return reportFailure({ kind: 'crash', error }, compilation, world);
     }

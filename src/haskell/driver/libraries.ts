@@ -5,6 +5,9 @@ import { decodeModule, isHiddenModule, MANIFEST_FILE, NAME_INDEX_FILE } from './
 import { PRELUDE_FILE, unpack } from './library-format.ts';
 import type { Manifest, ManifestEntry } from './library-format.ts';
 
+/** The libraries could not be read, which is no fault of the program. Trying again may work. */
+export class LibraryError extends Error {}
+
 /** Results by key, each worked out once. A failure is forgotten, so a download can be tried again. */
 class Loads<Value> {
   private readonly pending = new Map<string, Promise<Value>>();
@@ -17,9 +20,12 @@ class Loads<Value> {
   get(key: string): Promise<Value> {
     let result = this.pending.get(key);
     if (result === undefined) {
-      result = this.load(key);
+      result = this.load(key).catch((cause: unknown) => {
+        this.pending.delete(key);
+        if (cause instanceof LibraryError) throw cause;
+        throw new LibraryError(cause instanceof Error ? cause.message : String(cause), { cause });
+      });
       this.pending.set(key, result);
-      result.catch(() => this.pending.delete(key));
     }
     return result;
   }

@@ -4,21 +4,35 @@ import { Runtime } from '../runtime/runtime.ts';
 import type { World } from '../runtime/world.ts';
 import type { Id } from '../syntax/name.ts';
 import { codeOf } from './compiled-module.ts';
-import type { ModuleSet } from './compiled-module.ts';
+import type { CompiledModule, ModuleSet } from './compiled-module.ts';
 
-export interface LinkedRuntime {
-  runtime: Runtime;
-  valueOf: (id: Id) => Value;
-}
+/** A fresh runtime, and the modules whose code it can run. */
+export class LinkedRuntime {
+  readonly runtime: Runtime;
+  private readonly modules = new Map<string, CompiledModule>();
+  private linker: Linker;
 
-/** A fresh runtime that can run the code of `modules`, to which more may be added later. */
-export function createLinkedRuntime(world: World, modules: ModuleSet): LinkedRuntime {
-  const valueOf = (id: Id): Value => linker.value(id);
-  const runtime = new Runtime(world, valueOf);
-  const linker = new Linker({
-    machine: runtime.machine,
-    context: runtime,
-    lookup: (id) => codeOf(modules, id),
-  });
-  return { runtime, valueOf };
+  constructor(world: World) {
+    this.runtime = new Runtime(world, (id) => this.valueOf(id));
+    this.linker = this.createLinker();
+  }
+
+  add(modules: ModuleSet): void {
+    for (const [name, module] of modules) this.modules.set(name, module);
+  }
+
+  valueOf(id: Id): Value {
+    return this.linker.value(id);
+  }
+
+  /** Forgets every value, so that a module can be replaced by another of the same name. */
+  unlink(): void {
+    this.linker = this.createLinker();
+  }
+
+  private createLinker(): Linker {
+    const { runtime, modules } = this;
+    const lookup = (id: Id): ReturnType<typeof codeOf> => codeOf(modules, id);
+    return new Linker({ machine: runtime.machine, context: runtime, lookup });
+  }
 }

@@ -4,6 +4,7 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { moduleDiagnostic } from '../diagnostics/modules.ts';
 import type { ModuleProblem } from '../diagnostics/modules.ts';
 import { importsOf } from '../names/resolve-module.ts';
+import { unliterate } from '../syntax/literate.ts';
 import type { Import, Module } from '../syntax/module-tree.ts';
 import { parseModule } from '../syntax/parse.ts';
 import type { Parsed } from '../syntax/parse.ts';
@@ -76,7 +77,8 @@ export class Loader {
 
   private parse({ name, text }: SourceFile): Parsed {
     try {
-      return parseModule(text, { settings: this.options.settings });
+      const program = name.endsWith('.lhs') ? unliterate(text) : text;
+      return parseModule(program, { settings: this.options.settings });
     } catch (error) {
       this.diagnostics.push(crashDiagnostic(error, name));
       return { module: null, command: null, problems: [] };

@@ -1,7 +1,7 @@
 /** The LANGUAGE and OPTIONS_GHC pragmas at the top of a file, which decide how the rest is read. */
 import { classifySetting } from '../extensions.ts';
 import { SyntaxFailure } from '../problems.ts';
-import type { SyntaxProblem } from '../problems.ts';
+
 import type { Span } from '../span.ts';
 import { skipBlank } from './blank.ts';
 import { CONSTRUCTOR_NAME } from './characters.ts';
@@ -20,21 +20,17 @@ export interface Header {
   flags: string[];
 }
 
-/** What is wrong with a word of a LANGUAGE pragma, if anything. */
-export function settingProblem(name: string, span: Span): SyntaxProblem | null {
-  switch (classifySetting(name)) {
-    case 'unknown':
-      return { kind: 'unknownExtension', span, name };
-    case 'unsupported':
-      return { kind: 'unsupported', span, what: `the ${name} extension` };
-    case 'supported':
-      return null;
-  }
+/** Whether a flag is of a family that GHC has. Only those about warnings mean anything here. */
+export function isKnownFlag(flag: string): boolean {
+  return FLAG_FAMILY.test(flag);
 }
 
 function addSetting(header: Header, name: string, span: Span): void {
-  const problem = settingProblem(name, span);
-  if (problem !== null) throw new SyntaxFailure(problem);
+  const support = classifySetting(name);
+  if (support === 'unknown') throw new SyntaxFailure({ kind: 'unknownExtension', span, name });
+  if (support === 'unsupported') {
+    throw new SyntaxFailure({ kind: 'unsupported', span, what: `the ${name} extension` });
+  }
   header.settings.push(name);
 }
 
@@ -67,7 +63,7 @@ function readOptionsPragma(scanner: Scanner, header: Header): void {
     const span = scanner.take(scanner.offset + flag.length);
     if (flag.startsWith('-X')) addSetting(header, flag.slice(2), span);
     else if (flag === '-cpp') addSetting(header, 'CPP', span);
-    else if (FLAG_FAMILY.test(flag) || header.flags.at(-1) === '-main-is') header.flags.push(flag);
+    else if (isKnownFlag(flag) || header.flags.at(-1) === '-main-is') header.flags.push(flag);
     else throw new SyntaxFailure({ kind: 'unknownFlag', span, flag });
   }
 }

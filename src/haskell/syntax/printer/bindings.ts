@@ -2,7 +2,7 @@
 import { hang, hsep, nest, parens, punctuate, sep, vcat, withCommas } from '../document.ts';
 import type { Document } from '../document.ts';
 import type { Bindings, Clause, GuardedBody, PatternSynonym, RightHandSide } from '../tree.ts';
-import type { Statement, ValueDeclaration } from '../tree.ts';
+import type { Fixity, Statement, ValueDeclaration } from '../tree.ts';
 import { printExpression } from './expressions.ts';
 import { infixName, prefixName } from './names.ts';
 import { printPattern } from './patterns.ts';
@@ -84,6 +84,10 @@ function printSynonym(synonym: PatternSynonym, style: Style): Document {
   return hang(hsep([line, 'where']), 2, block(style, clauses));
 }
 
+export function printFixity({ associativity, precedence }: Fixity, operators: string[]): Document {
+  return hsep([FIXITY_KEYWORDS[associativity], String(precedence), withCommas(operators)]);
+}
+
 export function printDeclaration(declaration: ValueDeclaration, style: Style): Document {
   switch (declaration.kind) {
     case 'function': {
@@ -101,11 +105,8 @@ export function printDeclaration(declaration: ValueDeclaration, style: Style): D
       const left = hsep([SIGNATURE_KEYWORDS[declaration.sort], names, '::']);
       return hang(left, 2, printType(declaration.signature.type));
     }
-    case 'fixity': {
-      const { associativity, precedence } = declaration.fixity;
-      const names = withCommas(declaration.names.map(infixName));
-      return hsep([FIXITY_KEYWORDS[associativity], String(precedence), names]);
-    }
+    case 'fixity':
+      return printFixity(declaration.fixity, declaration.names.map(infixName));
     case 'inline':
       return `{-# ${INLINE_KEYWORDS[declaration.inline]} ${prefixName(declaration.name)} #-}`;
   }

@@ -1,0 +1,159 @@
+/** What a GHCi session has in scope, and how an input adds to it. Each input is a module of its own. */
+import type { CompileOptions, RunOptions } from '../api.ts';
+import type { Diagnostic } from '../diagnostics/diagnostic.ts';
+import { compileUnit, reportUnparsed } from '../driver/compile-unit.ts';
+import type { UnitResult } from '../driver/compile-unit.ts';
+import { closureOf } from '../driver/compiled-module.ts';
+import type { CompiledModule } from '../driver/compiled-module.ts';
+import type { Program } from '../driver/interpreter.ts';
+import type { Libraries } from '../driver/libraries.ts';
+import { LinkedRuntime } from '../driver/linked-runtime.ts';
+import { Loader } from '../driver/loader.ts';
+import type { Progress } from '../driver/phases.ts';
+import type { ModuleScope } from '../names/module-scope.ts';
+import { qualifiersIn } from '../names/prompt.ts';
+import { runStatement } from '../runtime/run.ts';
+import type { StatementResult } from '../runtime/run.ts';
+import type { World } from '../runtime/world.ts';
+import type { Import } from '../syntax/module-tree.ts';
+import type { Id } from '../syntax/name.ts';
+import { parseModule } from '../syntax/parse.ts';
+import type { Parsed } from '../syntax/parse.ts';
+
+/** The file that GHCi's messages name. */
+export const PROMPT_FILE = '<interactive>';
+
+export class Workspace {
+  readonly linked: LinkedRuntime;
+  /** What `:load` loaded. */
+  program: Program | null = null;
+  /** Null until the first input, which brings in the Prelude. */
+  scope: ModuleScope | null = null;
+  /** The imports typed at the prompt that are still in force. */
+  imports: Import[] = [];
+  /** The words of `:set -W…`. */
+  flags: string[] = [];
+  private readonly libraries: Libraries;
+  private readonly options: CompileOptions;
+  /** Every module whose instances count, the earlier inputs among them. */
+  private roots = new Set<CompiledModule>();
+  private inputCount = 0;
+
+  constructor(world: World, libraries: Libraries, options: CompileOptions) {
+    this.linked = new LinkedRuntime(world);
+    this.libraries = libraries;
+    this.options = options;
+  }
+
+  /** Forgets all that was defined, and starts again in a program's scope. Library imports stay. */
+  async reset(program: Program | null): Promise<void> {
+    const kept = this.imports.filter(({ module }) => this.ownModule(module) === null);
+    const loaded = program?.root.compiled;
+    this.program = program;
+    this.scope = program?.root.resolution.scope ?? null;
+    this.roots = new Set(loaded ? [loaded] : []);
+    this.imports = [];
+    this.linked.unlink();
+    await this.addImports(kept);
+  }
+
+  /** Compiles an input in the present scope, which it does not yet change. */
+  async compile(parsed: Parsed, until: 'types' | 'core'): Promise<UnitResult> {
+    const { module, command, problems } = parsed;
+    if (module === null) {
+      return { progress: null, diagnostics: await reportUnparsed(PROMPT_FILE, problems) };
+    }
+    const { modules, diagnostics } = await this.resolveImports(module.imports);
+    if (modules === null) return { progress: null, diagnostics };
+    const named = await Promise.all(qualifiersIn(module, command).map((name) => this.find(name)));
+    const unit = {
+      file: PROMPT_FILE,
+      module: { ...module, flags: this.flags },
+      syntaxProblems: problems,
+      imports: [...this.roots, ...modules, ...named.filter((found) => found !== null)],
+      prompt: {
+        name: `Ghci${this.inputCount + 1}`,
+        outer: this.outerScope(module.imports),
+        command,
+      },
+    };
+    const { optimise = true, types: recordTypes = false } = this.options;
+    return compileUnit(unit, { until, optimise, recordTypes }, this.libraries);
+  }
+
+  /** Performs a compiled statement, and keeps its variables if that succeeds. */
+  async perform(progress: Progress, entry: Id, options: RunOptions): Promise<StatementResult> {
+    this.link(progress);
+    const result = await runStatement(this.linked.runtime, this.linked.valueOf(entry), options);
+    if (result.kind === 'finished') this.keep(progress);
+    return result;
+  }
+
+  /** Keeps compiled imports and declarations. */
+  declare(progress: Progress, imports: Import[]): void {
+    this.link(progress);
+    this.keep(progress);
+    this.imports.push(...imports);
+  }
+
+  async addImports(imports: Import[]): Promise<Diagnostic[]> {
+    const empty = parseModule('');
+    const module = empty.module && { ...empty.module, imports };
+    const { progress, diagnostics } = await this.compile({ ...empty, module }, 'types');
+    if (progress?.compiled) this.declare(progress, imports);
+    return diagnostics;
+  }
+
+  removeImports(module: string): void {
+    this.imports = this.imports.filter((declaration) => declaration.module !== module);
+    this.scope = this.scope?.withoutImportsOf(module) ?? null;
+  }
+
+  /** A loaded module or a library, by name. */
+  async find(name: string): Promise<CompiledModule | null> {
+    return this.ownModule(name)?.compiled ?? (await this.libraries.find(name));
+  }
+
+  /** A module of the loaded program. */
+  ownModule(name: string): Progress | null {
+    const { program } = this;
+    if (program?.root.compiled?.name === name) return program.root;
+    return program?.others.get(name) ?? null;
+  }
+
+  /** A module that is not loaded is compiled on the spot, where GHCi would want `:load` first. */
+  private async resolveImports(
+    imports: Import[],
+  ): Promise<{ modules: CompiledModule[] | null; diagnostics: Diagnostic[] }> {
+    const loader = new Loader(this.libraries, { ...this.options, types: false });
+    const root = this.program?.root;
+    if (root?.compiled) loader.loaded.set(root.compiled.name, root);
+    for (const [name, progress] of this.program?.others ?? []) loader.loaded.set(name, progress);
+    const modules = await loader.loadImports(imports, PROMPT_FILE);
+    return { modules, diagnostics: loader.diagnostics };
+  }
+
+  /** An import of the Prelude replaces the implicit one. */
+  private outerScope(imports: Import[]): ModuleScope | null {
+    const namesPrelude = (list: Import[]): boolean =>
+      list.some(({ module }) => module === 'Prelude');
+    const replaces = this.program === null && namesPrelude(imports) && !namesPrelude(this.imports);
+    return replaces ? (this.scope?.withoutImportsOf('Prelude') ?? null) : this.scope;
+  }
+
+  /** A module that may have run keeps its name for good, because the linker remembers it. */
+  private link({ compiled }: Progress): void {
+    if (compiled === null) return;
+    const definesSomething = compiled.code.size > 0 || compiled.exports.entities.length > 0;
+    if (definesSomething) this.inputCount++;
+    this.linked.add(closureOf([compiled]));
+  }
+
+  private keep({ compiled, resolution }: Progress): void {
+    if (compiled === null) return;
+    this.scope = resolution.scope;
+    for (const imported of compiled.imports) this.roots.add(imported);
+    // The roots hold its imports already, and without them no chain of inputs grows deep.
+    if (compiled.name === `Ghci${this.inputCount}`) this.roots.add({ ...compiled, imports: [] });
+  }
+}
