@@ -92,13 +92,11 @@ function superclassCycle(environment: Environment, path: Id[]): Id[] | null {
 export function checkValidClass(
   context: DeclaringContext,
   { span }: ClassDeclaration,
-  { id, parameters, dependencies, superclasses }: ClassDefinition,
+  { id, parameters, superclasses }: ClassDefinition,
 ): boolean {
   const { environment, module, reporter } = context;
   if (parameters.length !== 1 && !module.extensions.has('MultiParamTypeClasses')) {
     reporter.report(span, { kind: 'classArity', id, count: parameters.length });
-  } else if (dependencies.length > 0 && !module.extensions.has('FunctionalDependencies')) {
-    reporter.report(span, { kind: 'needsFundeps', id });
   }
   superclasses.every((constraint) => checkValidType(context, span, constraint, 'constraint'));
   if (module.extensions.has('UndecidableSuperClasses')) return true;

@@ -42,14 +42,11 @@ function forEach<Sort extends TypeDeclaration['kind'], Result>(
 
 /** A family comes first and without its equations: reading any type needs its arity. */
 function introduceFamily(
-  { environment, module, reporter }: DeclaringContext,
+  { environment }: DeclaringContext,
   group: Group,
   { head, span, sort, equations }: FamilyDeclaration,
   owner?: ClassDeclaration,
 ): void {
-  if (!module.extensions.has('TypeFamilies')) {
-    reporter.report(span, { kind: 'needsFamilies', what: 'declaration', name: head.name.text });
-  }
   environment.own.types.set(head.name.id, {
     kind: 'family',
     ...typeHead(head, span, group.kindOf(head.name.id)),

@@ -90,7 +90,7 @@ export class FamilyInstances {
     reporter.within(place, () => {
       const family = environment.type(name.id);
       if (!module.extensions.has('TypeFamilies')) {
-        reporter.report(span, { kind: 'needsFamilies', what: 'instance', name: name.text });
+        reporter.report(span, { kind: 'needsFamilies', name: name.text });
       } else if (family?.kind !== 'family') {
         reporter.report(span, { kind: 'notAFamily', id: name.id });
       } else {

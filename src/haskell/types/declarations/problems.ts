@@ -67,7 +67,6 @@ export type DefinitionFault =
   | { kind: 'constructorResult'; id: Id; actual: Type; parent: Type }
   | { kind: 'needsExistentials'; id: Id; type: Type }
   | { kind: 'fieldClash'; about: 'field' | 'result'; label: Id; first: Id; second: Id }
-  | { kind: 'needsFundeps'; id: Id }
   | { kind: 'classArity'; id: Id; count: number };
 
 /** Why solving an instance's context, or reducing a family, might not end. */
@@ -102,7 +101,7 @@ export interface ShownEquation {
 }
 
 export type FamilyFault =
-  | { kind: 'needsFamilies'; what: 'declaration' | 'instance'; name: string }
+  | { kind: 'needsFamilies'; name: string }
   | { kind: 'notAFamily' | 'closedFamily' | 'associatedOutsideInstance'; id: Id }
   | { kind: 'malformedFamilyInstance'; left: TypeSyntax }
   | { kind: 'familySort'; declared: 'type' | 'data' }
