@@ -6,11 +6,11 @@ import type { LibraryReader } from '../haskell/api.ts';
 import { MANIFEST_FILE } from '../haskell/driver/library-format.ts';
 import type { Manifest } from '../haskell/driver/library-format.ts';
 
-const besideBundle = fileURLToPath(new URL('libraries', import.meta.url));
+const inPackage = fileURLToPath(new URL('../libraries', import.meta.url));
 const inCheckout = fileURLToPath(new URL('../../build/libraries', import.meta.url));
 
 /** `dist/libraries` in the published package, and `build/libraries` in a checkout. */
-export const LIBRARY_FOLDER: string = existsSync(besideBundle) ? besideBundle : inCheckout;
+export const LIBRARY_FOLDER: string = existsSync(inPackage) ? inPackage : inCheckout;
 
 function readLibraryFile(name: string): string {
   const path = join(LIBRARY_FOLDER, name);
