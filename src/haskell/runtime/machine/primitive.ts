@@ -29,6 +29,8 @@ export interface PrimitiveOptions {
   fails?: boolean;
   /** Pure, unfailing and quick whatever its arguments, so it may run before its result is needed. */
   cheap?: boolean;
+  /** The same, but quick only while no argument is a BigInt. */
+  cheapOnNumbers?: boolean;
   /** A pure primitive returns an evaluated value, unless this is set. */
   lazyResult?: boolean;
 }

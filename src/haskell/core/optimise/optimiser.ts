@@ -1,0 +1,197 @@
+/**
+ * Optimises a module's definitions, each when it is first needed, so that a callee is finished
+ * before its callers even where the call goes through a dictionary. It also makes the specialised
+ * copies that the simplifier asks for.
+ */
+import { stronglyConnectedComponents } from '../../graph.ts';
+import { globalId, textOf } from '../../syntax/name.ts';
+import type { Id } from '../../syntax/name.ts';
+import { abstract, apply, copyOf, global } from '../build.ts';
+import { compile, requireDefinition, summarise } from '../definition.ts';
+import type {
+  CompiledDefinition,
+  DefinitionLookup,
+  SourceDefinition,
+  Summary,
+} from '../definition.ts';
+import { decode } from '../encoding.ts';
+import { globalsOf, sizeOf } from '../traverse.ts';
+import { Local } from '../tree.ts';
+import type { Expr, Global } from '../tree.ts';
+import { optimiseBody } from './pipeline.ts';
+import type { Callee, ConstantDictionaries, Program } from './program.ts';
+
+/** Deeper than this, a definition that is not ready stays opaque, to spare the host's stack. */
+const DEEPEST_DEMAND = 160;
+/** What starting on a definition is taken to add to the depth. */
+const DEMAND_DEPTH = 6;
+/** Ends polymorphic recursion. */
+const LARGEST_DICTIONARY = 12;
+/** A module may copy this much code for specialisation, and so many times its own size besides. */
+const BASE_BUDGET = 20_000;
+const BUDGET_PER_SIZE = 6;
+
+export interface OptimiserOptions {
+  module: string;
+  lookup: DefinitionLookup;
+  library: boolean;
+  cautious: boolean;
+}
+
+interface Entry {
+  id: Id;
+  state: 'waiting' | 'working' | 'done';
+  callee: Callee;
+  /** For a specialised copy, the definition that must be finished first. */
+  original: Id | null;
+  source: () => Expr;
+  /** Something asked for it while it was being worked on. */
+  reentered: boolean;
+}
+
+export class Optimiser implements Program {
+  readonly library: boolean;
+  readonly cautious: boolean;
+  depth = 0;
+  private readonly options: OptimiserOptions;
+  private readonly entries = new Map<Id, Entry>();
+  private readonly copies = new Map<string, Global>();
+  private budget = BASE_BUDGET;
+
+  constructor(options: OptimiserOptions) {
+    this.options = options;
+    this.library = options.library;
+    this.cautious = options.cautious;
+  }
+
+  /** Gives the sources, optimised, and the copies that they use. */
+  run(sources: SourceDefinition[]): Map<Id, CompiledDefinition> {
+    for (const source of sources) this.addSource(source);
+    const bodies = new Map(sources.map(({ id, body }) => [id, body]));
+    const uses = (id: Id): Set<Id> => globalsOf(bodies.get(id) as Expr);
+    const wanted = new Set(stronglyConnectedComponents([...bodies.keys()], uses).flat());
+    const compiled = new Map<Id, CompiledDefinition>();
+    // The set grows as copies turn out to be used.
+    for (const id of wanted) {
+      const definition = this.finish(id);
+      compiled.set(id, definition);
+      for (const token of definition.core) {
+        if (typeof token === 'string' && this.entries.has(token)) wanted.add(token);
+      }
+    }
+    return compiled;
+  }
+
+  callee(id: Id): Callee {
+    const entry = this.entries.get(id);
+    if (entry === undefined) return requireDefinition(this.options.lookup, id);
+    if (entry.state === 'working') entry.reentered = true;
+    else if (entry.state === 'waiting' && this.depth < DEEPEST_DEMAND) {
+      const ready = entry.original === null || this.callee(entry.original).core !== undefined;
+      // Getting the original ready may have dealt with the copy too.
+      if (ready && entry.state === 'waiting') this.optimise(entry);
+    }
+    return entry.callee;
+  }
+
+  dictionary(instance: Id, context: Global[]): Global | null {
+    const size = context.reduce((sum, { id }) => sum + this.dictionarySize(id), 1);
+    if (size > LARGEST_DICTIONARY) return null;
+    return this.copy(`${instance} ${context.map(({ id }) => id).join(' ')}`, instance, (id) => {
+      const body = apply(global(instance), context);
+      this.addFinished(id, { ...compile(body, { sort: 'dictionary', inline: 'never' }), size });
+    });
+  }
+
+  specialise(original: Id, constants: ConstantDictionaries, count: number): Global | null {
+    const key = `${original} ${count} ${constants.map((constant) => constant?.id).join(' ')}`;
+    if (this.budget < 0 && !this.copies.has(key)) return null;
+    return this.copy(key, original, (id) => {
+      const { size, inline } = this.callee(original);
+      this.budget -= size;
+      const arity = count - constants.filter((constant) => constant !== null).length;
+      const source = (): Expr => specialisedBody(this.finish(original), constants, count);
+      this.addWaiting(id, { arity, size, ...(inline && { inline }) }, source, original);
+    });
+  }
+
+  private dictionarySize(id: Id): number {
+    const { sort, size } = this.callee(id);
+    return sort === 'dictionary' ? size : 1;
+  }
+
+  private copy(key: string, original: Id, define: (id: Id) => void): Global {
+    let copy = this.copies.get(key);
+    if (copy === undefined) {
+      const name = textOf(original).replace(/^\$s\d+/, '');
+      copy = global(globalId(this.options.module, `$s${this.copies.size}${name}`));
+      this.copies.set(key, copy);
+      define(copy.id);
+    }
+    return copy;
+  }
+
+  private addSource(source: SourceDefinition): void {
+    const { id, body } = source;
+    if (source.sort === 'instance') return this.addFinished(id, compile(body, source));
+    this.budget += BUDGET_PER_SIZE * sizeOf(body);
+    this.addWaiting(id, summarise(body, source), () => body, null);
+  }
+
+  private addWaiting(id: Id, callee: Summary, source: () => Expr, original: Id | null): void {
+    this.entries.set(id, { id, state: 'waiting', callee, original, source, reentered: false });
+  }
+
+  private addFinished(id: Id, callee: CompiledDefinition): void {
+    const source = (): Expr => decode(callee.core);
+    this.entries.set(id, { id, state: 'done', callee, original: null, source, reentered: false });
+  }
+
+  private finish(id: Id): CompiledDefinition {
+    const entry = this.entries.get(id);
+    if (entry?.state === 'waiting' && entry.original !== null) this.finish(entry.original);
+    if (entry?.state === 'waiting') this.optimise(entry);
+    const callee = this.callee(id);
+    if (callee.core === undefined) throw new Error(`${id} is needed before it is optimised`);
+    return callee;
+  }
+
+  private optimise(entry: Entry): void {
+    const source = entry.source();
+    const { sort, inline } = entry.callee;
+    entry.state = 'working';
+    this.depth += DEMAND_DEPTH;
+    const { body, findings } = optimiseBody(this, entry.id, source, {
+      update: (current) => (entry.callee = summarise(current, { sort, inline })),
+      isRecursive: () => entry.reentered,
+    });
+    this.depth -= DEMAND_DEPTH;
+    const compiled = { ...compile(body, { sort, inline }), ...findings };
+    if (entry.reentered && this.mayRecur(entry.id, body)) compiled.recursive = true;
+    entry.callee = compiled;
+    entry.state = 'done';
+  }
+
+  /** Inlining must stop at a definition that mentions itself, or one that may come to mention it. */
+  private mayRecur(id: Id, body: Expr): boolean {
+    return [...globalsOf(body)].some((used) => {
+      const entry = this.entries.get(used);
+      return used === id || (entry !== undefined && entry.callee.sort !== 'instance');
+    });
+  }
+}
+
+function specialisedBody(
+  original: CompiledDefinition,
+  constants: ConstantDictionaries,
+  count: number,
+): Expr {
+  const body = decode(original.core);
+  const declared = body.kind === 'lambda' ? body.parameters : [];
+  const values = Array.from({ length: count }, (_, index) => {
+    const parameter = declared.at(index);
+    return constants.at(index) ?? (parameter === undefined ? new Local() : copyOf(parameter));
+  });
+  const parameters = values.filter((value) => value instanceof Local);
+  return abstract(parameters, apply(body, values));
+}
