@@ -7,15 +7,14 @@ import {
   insertNewlineKeepIndent,
   isolateHistory,
 } from '@codemirror/commands';
-import { bracketMatching, StreamLanguage, syntaxHighlighting } from '@codemirror/language';
-import { haskell } from '@codemirror/legacy-modes/mode/haskell';
+import { bracketMatching } from '@codemirror/language';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
-import { tagHighlighter, tags } from '@lezer/highlight';
 import type { Example } from '../../examples/index.ts';
 import { promptsOf } from '../example/editable-text.ts';
 import { liveAnalysis } from './analysis.ts';
 import { injectedTypes } from './injected-types.ts';
+import { language } from './language.ts';
 import { theme } from './theme.ts';
 import { typesOnDemand } from './types-on-demand.ts';
 
@@ -38,16 +37,6 @@ export interface Editor {
   replace(text: string): void;
 }
 
-/** The same classes as a listing has. */
-const highlighter = tagHighlighter([
-  { tag: tags.keyword, class: 'tok-keyword' },
-  { tag: tags.comment, class: 'tok-comment' },
-  { tag: tags.string, class: 'tok-string' },
-  { tag: tags.number, class: 'tok-number' },
-  { tag: [tags.typeName, tags.modifier], class: 'tok-typeName' },
-  { tag: tags.meta, class: 'tok-meta' },
-]);
-
 /** A Haskell editor that underlines errors and shows types as its text changes. */
 export function createEditor(options: EditorOptions): Editor {
   const view = new EditorView({ doc: options.text, extensions: extensionsFor(options) });
@@ -67,8 +56,7 @@ function extensionsFor(options: EditorOptions): Extension {
   return [
     theme,
     kind === 'module' ? lineNumbers() : prompts,
-    StreamLanguage.define(haskell),
-    syntaxHighlighting(highlighter),
+    language,
     bracketMatching(),
     history(),
     keys(options.onRun),
