@@ -1,0 +1,4 @@
+-- | Ordered maps. These are the lazy ones.
+module Data.Map (module Data.Map.Lazy) where
+
+import Data.Map.Lazy

@@ -1,0 +1,25 @@
+-- | Ordered maps that leave their values unevaluated.
+module Data.Map.Lazy
+  ( Map, valid, null, size, lookup, member, notMember, findWithDefault, (!), (!?), lookupLT
+  , lookupLE, lookupGT, lookupGE, empty, singleton, insert, insertWith, insertWithKey
+  , insertLookupWithKey, delete, adjust, adjustWithKey, update, updateWithKey
+  , updateLookupWithKey, alter, alterF, lookupIndex, findIndex, elemAt, updateAt, deleteAt, take
+  , drop, splitAt, lookupMin, lookupMax, findMin, findMax, deleteMin, deleteMax, updateMin
+  , updateMax, updateMinWithKey, updateMaxWithKey, minViewWithKey, maxViewWithKey, minView
+  , maxView, deleteFindMin, deleteFindMax, splitLookup, split, splitRoot, takeWhileAntitone
+  , dropWhileAntitone, spanAntitone, union, unionWith, unionWithKey, unions, unionsWith
+  , difference, (\\), differenceWith, differenceWithKey, intersection, intersectionWith
+  , intersectionWithKey, mergeWithKey, disjoint, compose, isSubmapOf, isSubmapOfBy
+  , isProperSubmapOf, isProperSubmapOfBy, filter, filterWithKey, partition, partitionWithKey
+  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, map, mapWithKey, traverseWithKey
+  , traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeys, mapKeysWith
+  , mapKeysMonotonic, foldr, foldr', foldl, foldl', foldrWithKey, foldrWithKey', foldlWithKey
+  , foldlWithKey', foldMapWithKey, elems, keys, assocs, toList, toAscList, toDescList, fromList
+  , fromListWith, fromListWithKey, fromDistinctAscList, fromAscList, fromAscListWith
+  , fromAscListWithKey, fromDistinctDescList, fromDescList, fromDescListWith
+  , fromDescListWithKey, keysSet, fromSet, argSet, fromArgSet, restrictKeys, withoutKeys
+  ) where
+
+import Data.Map.Internal
+import Thunkbook.Containers.KeySets
+import Prelude ()
