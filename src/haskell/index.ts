@@ -7,3 +7,12 @@ export { createInterpreter } from './driver/interpreter.ts';
 export type * from './runtime/world.ts';
 export * from './runtime/worlds/memory-world.ts';
 export type { Span } from './syntax/span.ts';
+
+/**
+ * A module's text with each `do` block written with `>>=`, `>>` and `let`, and all else as it was.
+ * Null if it has no such block, or does not parse. `file` appears in the text given to `fail`.
+ */
+export async function withoutDo(text: string, file = 'Main.hs'): Promise<string | null> {
+  const { rewriteDoBlocks } = await import('./syntax/without-do/index.ts');
+  return rewriteDoBlocks(text, file);
+}

@@ -1,6 +1,6 @@
 /** The types that a page or an editor shows beside the source. */
 import type { InferredType, TypedName } from '../api.ts';
-import { isOperatorName } from '../names/lexical.ts';
+import { isSymbolic } from '../syntax/lexer/characters.ts';
 import { renderFlat } from '../syntax/document-layout.ts';
 import { textOf } from '../syntax/name.ts';
 import { TypePrinter } from '../types/printer.ts';
@@ -30,7 +30,7 @@ export function sourceTypes(progress: Progress | null): SourceTypes {
   }
   const signatures = progress.checked.inferred.map(({ id, span, type }) => {
     const name = textOf(id);
-    return { span, name: isOperatorName(name) ? `(${name})` : name, type: print(type) };
+    return { span, name: isSymbolic(name) ? `(${name})` : name, type: print(type) };
   });
   const names = [...byStart.values()].sort((left, right) => left.span.start - right.span.start);
   return { names, signatures };

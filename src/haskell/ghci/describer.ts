@@ -1,7 +1,7 @@
 /** Prints entities as the declarations that `:info` and `:browse` show. */
 import { environmentOf } from '../driver/environment.ts';
 import type { Progress } from '../driver/phases.ts';
-import { isOperatorName } from '../names/lexical.ts';
+import { isSymbolic } from '../syntax/lexer/characters.ts';
 import type { Entity } from '../names/module-interface.ts';
 import { braces, hang, hcat, hsep, nest, punctuate, sep, vcat } from '../syntax/document.ts';
 import type { Document } from '../syntax/document.ts';
@@ -139,7 +139,7 @@ export class Describer {
     if (form === 'prefix') return hsep([name, sep(fields.map((field) => this.field(field)))]);
     if (form === 'infix') {
       const bare = this.printer.name(id, 'value');
-      const operator = isOperatorName(textOf(id)) ? bare : `\`${bare}\``;
+      const operator = isSymbolic(textOf(id)) ? bare : `\`${bare}\``;
       return sep([this.field(fields[0]), operator, this.field(fields[1])]);
     }
     const labelled = fields.map((field) => {
