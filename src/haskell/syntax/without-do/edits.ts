@@ -12,6 +12,8 @@ export interface Block {
   column: number;
   /** Added to the indentation of the first token, if that starts a line. */
   deeper: number;
+  /** Whether it starts after whatever is inserted at `start`, instead of before. */
+  afterInsertions?: true;
 }
 
 export interface Edit {
@@ -42,13 +44,16 @@ class Writer {
   constructor(source: string, blocks: readonly Block[]) {
     this.source = source;
     this.coming = blocks.toSorted(
-      (left, right) => right.start - left.start || left.end - right.end,
+      (left, right) =>
+        right.start - left.start ||
+        Number(!left.afterInsertions) - Number(!right.afterInsertions) ||
+        left.end - right.end,
     );
   }
 
   apply({ start, end, text, anchor }: Edit): void {
     this.copyTo(start);
-    if (end > start) this.openBlocks(start);
+    this.openBlocks((block) => block.start === start && (end > start || !block.afterInsertions));
     const [first, ...rest] = text.split('\n');
     const margin = ' '.repeat(((anchor && this.columns.get(anchor)) ?? 1) - 1);
     this.lines[this.lines.length - 1] += first;
@@ -61,8 +66,8 @@ class Writer {
     return this.lines.join('\n');
   }
 
-  private openBlocks(offset: number): void {
-    for (let block; (block = this.coming.at(-1)) && block.start <= offset; this.coming.pop()) {
+  private openBlocks(isDue: (block: Block) => boolean): void {
+    for (let block; (block = this.coming.at(-1)) && isDue(block); this.coming.pop()) {
       this.columns.set(block, columnAfter(this.lines[this.lines.length - 1]));
       this.open.push(block);
     }
@@ -70,7 +75,7 @@ class Writer {
 
   private copyTo(end: number): void {
     while (this.offset < end) {
-      this.openBlocks(this.offset);
+      this.openBlocks((block) => block.start <= this.offset);
       const character = this.source[this.offset++];
       if (character === '\n') this.startLine(end);
       else this.lines[this.lines.length - 1] += character;

@@ -19,7 +19,7 @@ export function blockOver(first: Span, last: Span, deeper = 0): Block {
   return { start: first.start, end: last.end, column: first.column, deeper };
 }
 
-/** Only an expression has one of the kinds that are looked for, so other nodes pass as one harmlessly. */
+/** Types and patterns pass too, and do no harm: no `do` block is a child of theirs. */
 function isNode(value: object): value is Expression {
   return 'kind' in value && 'span' in value;
 }
@@ -37,7 +37,8 @@ function tightChildren(expression: Expression): Expression[] {
     case 'rightSection':
       return [expression.operand];
     case 'chain': {
-      const { items } = expression;
+      // A chain of types has no items.
+      const items = 'items' in expression ? expression.items : [];
       const before = items.at(-2);
       const afterDollar = before?.kind === 'operator' && before.name.text === '$';
       const tight = afterDollar ? items.slice(0, -1) : items;

@@ -92,7 +92,7 @@ class Translation {
   private dropPunctuation(start: number, end: number): void {
     const gap = this.textOf({ start, end });
     for (const { type, span } of lex(gap, NO_EXTENSIONS).tokens) {
-      const spaces = type === ';' ? 0 : (/ *$/.exec(gap.slice(0, span.start))?.[0].length ?? 0);
+      const spaces = /(?<![\n ]) *$/.exec(gap.slice(0, span.start))?.[0].length ?? 0;
       if (type !== 'end') this.replace(start + span.start - spaces, start + span.end, '');
     }
   }
@@ -141,7 +141,7 @@ class Translation {
   private keepAligned(span: Span): void {
     const indents = [...this.textOf(span).matchAll(/\n( *)\S/g)].map(([, spaces]) => spaces.length);
     if (indents.every((indent) => indent >= span.column - 1)) {
-      this.rewriting.blocks.push(blockOver(span, span));
+      this.rewriting.blocks.push({ ...blockOver(span, span), afterInsertions: true });
     }
   }
 
@@ -155,7 +155,7 @@ class Translation {
     blocks.push(anchor, blockOver(next.span, this.last.span, CASE_BODY_INDENT));
     const alternative = pattern.kind === 'annotated' ? `(${written})` : written;
     this.append(span, ` >>= \\${freshName} -> case ${freshName} of\n  ${alternative} ->`, anchor);
-    const message = `Pattern match failure in \`do' block at ${describeSpan(file, pattern.span)}`;
+    const message = `Pattern match failure in 'do' block at ${describeSpan(file, pattern.span)}`;
     this.fallbacks.push({ text: `\n  _ -> fail ${JSON.stringify(message)}`, anchor });
   }
 }
