@@ -3,9 +3,10 @@ import { createInterpreter } from '../haskell/index.ts';
 import type { Session, World } from '../haskell/index.ts';
 import { readLibrary } from '../node/libraries.ts';
 import { createMachineWorld } from '../node/machine-world.ts';
+import { evaluateAllInput, readInput } from './read-input.ts';
+import type { LineReader } from './read-input.ts';
 import { findSourceFile, moduleFinder } from './source-files.ts';
 import { Terminal } from './terminal.ts';
-import type { Typed } from './terminal.ts';
 
 export interface ReplArguments {
   /** A file to load first. */
@@ -14,21 +15,7 @@ export interface ReplArguments {
   version: string;
 }
 
-type LineReader = (continuing: boolean) => Promise<Typed>;
-
 const PROGRAM = { programName: '<interactive>', arguments: [] };
-
-/** One line, or the lines from `:{` to `:}`. Null at the end of the input. */
-async function readInput(readLine: LineReader): Promise<string | null> {
-  const lines: string[] = [];
-  for (;;) {
-    const typed = await readLine(lines.length > 0);
-    if (typed === 'interrupt') return '';
-    if (typed === 'end') return lines.length > 0 ? lines.join('\n') : null;
-    lines.push(typed.line);
-    if (lines[0].trim() !== ':{' || typed.line.trim() === ':}') return lines.join('\n');
-  }
-}
 
 async function openSession(
   world: World,
@@ -44,17 +31,6 @@ async function openSession(
   });
   if (file !== null) await session.evaluate(`:load "${file}"`);
   return session;
-}
-
-async function replFromStream(options: ReplArguments): Promise<void> {
-  const session = await openSession(createMachineWorld(PROGRAM), options, false);
-  const readLine: LineReader = async () => {
-    const line = await session.readLine();
-    return line === null ? 'end' : { line: line.replace(/\r$/, '') };
-  };
-  for (let input; (input = await readInput(readLine)) !== null;) {
-    if ((await session.evaluate(input)).outcome === 'quit') return;
-  }
 }
 
 /** A world whose programs read through the line editor, with their own unfinished line as its prompt. */
@@ -104,6 +80,7 @@ async function replOnTerminal(options: ReplArguments): Promise<void> {
 
 /** Gives the exit code. */
 export async function runRepl(options: ReplArguments): Promise<number> {
-  await (process.stdin.isTTY ? replOnTerminal(options) : replFromStream(options));
+  if (process.stdin.isTTY) await replOnTerminal(options);
+  else await evaluateAllInput(await openSession(createMachineWorld(PROGRAM), options, false));
   return 0;
 }

@@ -4,13 +4,11 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import type { Interface } from 'node:readline';
+import type { Typed } from './read-input.ts';
 
 const HISTORY_FILE = join(homedir(), '.thunkbook_history');
 const HISTORY_SIZE = 1000;
 const LAST_WORD = /[\p{L}\p{N}_'.]*$/u;
-
-/** Ctrl-D gives `end`, and Ctrl-C `interrupt`. */
-export type Typed = { line: string } | 'end' | 'interrupt';
 
 export interface TerminalHandlers {
   complete: (prefix: string) => string[];

@@ -2,6 +2,7 @@ import { parseModule } from '../parse.ts';
 import { applyEdits } from './edits.ts';
 import { soleConstructors } from './failable.ts';
 import { findDoBlocks } from './search.ts';
+import { standardPrefix } from './spelling.ts';
 import { translateDo } from './translation.ts';
 import type { Rewriting } from './translation.ts';
 
@@ -23,7 +24,7 @@ export function rewriteDoBlocks(source: string, file: string): string | null {
     file,
     soleConstructors: soleConstructors(module),
     freshName: unusedName(source),
-    edits: [],
+    ...standardPrefix(module),
     blocks,
   };
   for (const block of found) translateDo(rewriting, block);

@@ -15,6 +15,8 @@ export interface Rewriting {
   soleConstructors: ReadonlySet<string>;
   /** A variable that the source does not use. */
   freshName: string;
+  /** The qualifier, with its dot, that the standard names need. Usually empty. */
+  prefix: string;
   edits: Edit[];
   blocks: Block[];
 }
@@ -134,7 +136,7 @@ class Translation {
     this.keepAligned(expression.span);
     if (enclosed) this.append(span, ')');
     if (statement.kind === 'bind') this.bind(statement, next);
-    else this.append(span, ' >>');
+    else this.append(span, ` ${this.rewriting.prefix}>>`);
   }
 
   /** Lines that were lined up under an expression move with it. Lines that hang further left stay. */
@@ -146,17 +148,24 @@ class Translation {
   }
 
   private bind({ pattern, span }: Bind, next: Statement): void {
-    const { soleConstructors, freshName, file, blocks } = this.rewriting;
+    const { soleConstructors, freshName, prefix, file, blocks } = this.rewriting;
     const written = this.textOf(pattern.span);
     if (!isFailable(pattern, soleConstructors)) {
-      return this.append(span, ` >>= \\${isAtomic(pattern) ? written : `(${written})`} ->`);
+      return this.append(
+        span,
+        ` ${prefix}>>= \\${isAtomic(pattern) ? written : `(${written})`} ->`,
+      );
     }
     const anchor = blockOver(span, span);
     blocks.push(anchor, blockOver(next.span, this.last.span, CASE_BODY_INDENT));
     const alternative = pattern.kind === 'annotated' ? `(${written})` : written;
-    this.append(span, ` >>= \\${freshName} -> case ${freshName} of\n  ${alternative} ->`, anchor);
+    this.append(
+      span,
+      ` ${prefix}>>= \\${freshName} -> case ${freshName} of\n  ${alternative} ->`,
+      anchor,
+    );
     const message = `Pattern match failure in 'do' block at ${describeSpan(file, pattern.span)}`;
-    this.fallbacks.push({ text: `\n  _ -> fail ${JSON.stringify(message)}`, anchor });
+    this.fallbacks.push({ text: `\n  _ -> ${prefix}fail ${JSON.stringify(message)}`, anchor });
   }
 }
 
