@@ -7,7 +7,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['tests/**/*.test.ts'],
-          exclude: ['tests/browser/**'],
+          exclude: ['tests/browser/**', 'tests/package/**'],
           testTimeout: 120_000,
           hookTimeout: 600_000,
         },
@@ -21,6 +21,14 @@ export default defineConfig({
           expect: { poll: { timeout: 60_000 } },
           testTimeout: 120_000,
           hookTimeout: 600_000,
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['tests/package/**/*.test.ts'],
+          testTimeout: 600_000,
+          hookTimeout: 1_800_000,
         },
       },
     ],
