@@ -1,25 +1,25 @@
 -- | Maps from integers that evaluate each value before they store it. The type is that of the lazy
 -- ones.
 module Data.IntMap.Strict
-  ( module Data.IntMap.Lazy, findWithDefault, singleton, insert, insertWith, insertWithKey
-  , insertLookupWithKey, adjust, adjustWithKey, update, updateWithKey, updateLookupWithKey
-  , alter, alterF, updateMin, updateMax, updateMinWithKey, updateMaxWithKey, unionWith
-  , unionWithKey, unionsWith, differenceWith, differenceWithKey, intersectionWith
-  , intersectionWithKey, mergeWithKey, mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey
-  , map, mapWithKey, traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey
-  , mapAccumRWithKey, mapKeysWith, fromList, fromListWith, fromListWithKey, fromDistinctAscList
-  , fromAscList, fromAscListWith, fromAscListWithKey, fromSet
+  ( module Data.IntMap.Lazy, singleton, insert, insertWith, insertWithKey, insertLookupWithKey
+  , adjust, adjustWithKey, update, updateWithKey, updateLookupWithKey, alter, alterF, updateMin
+  , updateMax, updateMinWithKey, updateMaxWithKey, unionWith, unionWithKey, unionsWith
+  , differenceWith, differenceWithKey, intersectionWith, intersectionWithKey, mergeWithKey
+  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, map, mapWithKey, traverseWithKey
+  , traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeysWith, fromList
+  , fromListWith, fromListWithKey, fromDistinctAscList, fromAscList, fromAscListWith
+  , fromAscListWithKey, fromSet
   ) where
 
 import Data.Bifunctor (bimap)
 import Data.Foldable qualified as Foldable
 import Data.IntMap.Internal (IntMap (..))
 import Data.IntMap.Lazy hiding
-  ( findWithDefault, singleton, insert, insertWith, insertWithKey, insertLookupWithKey, adjust
-  , adjustWithKey, update, updateWithKey, updateLookupWithKey, alter, alterF, updateMin
-  , updateMax, updateMinWithKey, updateMaxWithKey, unionWith, unionWithKey, unionsWith
-  , differenceWith, differenceWithKey, intersectionWith, intersectionWithKey, mergeWithKey
-  , mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, map, mapWithKey, traverseWithKey
+  ( singleton, insert, insertWith, insertWithKey, insertLookupWithKey, adjust, adjustWithKey
+  , update, updateWithKey, updateLookupWithKey, alter, alterF, updateMin, updateMax
+  , updateMinWithKey, updateMaxWithKey, unionWith, unionWithKey, unionsWith, differenceWith
+  , differenceWithKey, intersectionWith, intersectionWithKey, mergeWithKey, mapMaybe
+  , mapMaybeWithKey, mapEither, mapEitherWithKey, map, mapWithKey, traverseWithKey
   , traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeysWith, fromList
   , fromListWith, fromListWithKey, fromDistinctAscList, fromAscList, fromAscListWith
   , fromAscListWithKey, fromSet
@@ -27,9 +27,6 @@ import Data.IntMap.Lazy hiding
 import Data.IntSet.Internal (IntSet (..))
 import Data.Map.Strict qualified as Map
 import Prelude hiding (map)
-
-findWithDefault :: a -> Key -> IntMap a -> a
-findWithDefault absent key (IntMap tree) = Map.findWithDefault absent key tree
 
 singleton :: Key -> a -> IntMap a
 singleton key value = IntMap (Map.singleton key value)

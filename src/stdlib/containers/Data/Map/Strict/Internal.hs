@@ -1,14 +1,14 @@
 -- | The operations on maps that evaluate each value before they store it.
 module Data.Map.Strict.Internal
-  ( findWithDefault, singleton, insert, insertWith, insertWithKey, insertLookupWithKey, adjust
-  , adjustWithKey, update, updateWithKey, updateLookupWithKey, alter, alterF, updateAt
-  , updateMin, updateMax, updateMinWithKey, updateMaxWithKey, unionWith, unionWithKey
-  , unionsWith, differenceWith, differenceWithKey, intersectionWith, intersectionWithKey
-  , mergeWithKey, mapMaybe, mapMaybeWithKey, mapEither, mapEitherWithKey, map, mapWithKey
-  , traverseWithKey, traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey
-  , mapKeysWith, fromSet, fromArgSet, fromList, fromListWith, fromListWithKey
-  , fromDistinctAscList, fromAscList, fromAscListWith, fromAscListWithKey, fromDistinctDescList
-  , fromDescList, fromDescListWith, fromDescListWithKey
+  ( singleton, insert, insertWith, insertWithKey, insertLookupWithKey, adjust, adjustWithKey
+  , update, updateWithKey, updateLookupWithKey, alter, alterF, updateAt, updateMin, updateMax
+  , updateMinWithKey, updateMaxWithKey, unionWith, unionWithKey, unionsWith, differenceWith
+  , differenceWithKey, intersectionWith, intersectionWithKey, mergeWithKey, mapMaybe
+  , mapMaybeWithKey, mapEither, mapEitherWithKey, map, mapWithKey, traverseWithKey
+  , traverseMaybeWithKey, mapAccum, mapAccumWithKey, mapAccumRWithKey, mapKeysWith, fromSet
+  , fromArgSet, fromList, fromListWith, fromListWithKey, fromDistinctAscList, fromAscList
+  , fromAscListWith, fromAscListWithKey, fromDistinctDescList, fromDescList, fromDescListWith
+  , fromDescListWithKey
   ) where
 
 import Data.Foldable (foldl')
@@ -25,9 +25,6 @@ forceJust Nothing = Nothing
 -- | Evaluates every value. It suits the operations that take linear time anyway.
 forceValues :: Map k a -> Map k a
 forceValues tree = Lazy.foldl' (\() !_ -> ()) () tree `seq` tree
-
-findWithDefault :: Ord k => a -> k -> Map k a -> a
-findWithDefault = Lazy.findWithDefault
 
 singleton :: k -> a -> Map k a
 singleton k !a = Lazy.singleton k a
