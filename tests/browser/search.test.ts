@@ -1,3 +1,4 @@
+import { parse } from 'node-html-parser';
 import type { Page } from 'playwright-core';
 import { expect } from 'vitest';
 import { BASE_PATH } from './support/build-site.ts';
@@ -18,19 +19,14 @@ async function search(page: Page, query: string) {
   return urls.map((url) => url!.slice(BASE_PATH.length));
 }
 
-/** The paths of the questions whose visible text holds `text`. */
-async function pagesWith(page: Page, text: string) {
-  const questions = allPages().filter((path) => path.startsWith('questions/'));
-  const sources = questions.map((path) => builtFile(path).toString());
-  const texts = await page.evaluate(
-    (all) =>
-      all.map(
-        (html) =>
-          new DOMParser().parseFromString(html, 'text/html').querySelector('article')!.textContent,
-      ),
-    sources,
-  );
-  return questions.filter((_, index) => texts[index].includes(text));
+/** The searchable pages whose own content holds `text`. */
+function pagesWith(text: string) {
+  return allPages().filter((path) => {
+    const html = parse(builtFile(path).toString(), { blockTextElements: {} });
+    const body = html.querySelector('[data-pagefind-body]');
+    for (const ignored of body?.querySelectorAll('[data-pagefind-ignore]') ?? []) ignored.remove();
+    return body?.textContent.includes(text);
+  });
 }
 
 test('search is fetched only when it is opened, finds a page, and its examples rerun', async ({
@@ -47,13 +43,14 @@ test('search is fetched only when it is opened, finds a page, and its examples r
 });
 
 test.for(['>>=', '<$>', '<=<', '<-', '!!', 'mapM_', 'GHC-83865', '<<loop>>'])(
-  'a search for %s finds the questions that have it, and no other',
+  'a search for %s finds the pages that have it, and no other',
   async (query, { visit }) => {
     const page = await visit('');
-    const found = (await search(page, query)).filter((path) => path.startsWith('questions/'));
-    const expected = await pagesWith(page, query);
+    const found = await search(page, query);
+    const expected = pagesWith(query);
+    expect(expected).not.toEqual([]);
     expect(expected).toEqual(expect.arrayContaining(found));
-    expect(found.length).toBeGreaterThanOrEqual(Math.min(expected.length, 3));
+    expect(found.length).toBeGreaterThanOrEqual(Math.min(expected.length, 10));
   },
 );
 

@@ -5,7 +5,7 @@ import { test } from './support/fixtures.ts';
 import { allPages, builtFile, LOOP, PRINTING, SHADOWING } from './support/pages.ts';
 
 const hrefs = (page: Page, selector: string) =>
-  page.locator(selector).evaluateAll((links) => links.map((link) => link.getAttribute('href')));
+  page.locator(selector).evaluateAll((links) => links.map((link) => link.getAttribute('href')!));
 
 test('the home page lists every question once, starting with the first to read', async ({
   visit,

@@ -5,6 +5,8 @@ export interface SearchHit {
   /** HTML in which `mark` elements surround the matches. */
   excerpt: string;
   meta: { title: string };
+  /** All the text of the page. */
+  content: string;
 }
 
 /** The part of Pagefind's browser API that is used here. It ships without types. */
@@ -33,9 +35,15 @@ export async function search(query: string): Promise<SearchHit[]> {
   for (const attempt of loosenings(query)) {
     const { results } = await pagefind.search(attempt).catch(forgetEngine);
     const hits = results.slice(0, MOST_HITS).map((result) => result.data());
-    if (hits.length > 0) return Promise.all(hits).catch(forgetEngine);
+    if (hits.length > 0) return exactly(query, await Promise.all(hits).catch(forgetEngine));
   }
   return [];
+}
+
+/** Pagefind shortens a word that it cannot find. But `<=` is no near miss for `<=<`. */
+function exactly(query: string, hits: SearchHit[]): SearchHit[] {
+  const isOperator = /^[<>=$*|:+&!^~%-]+$/.test(query);
+  return isOperator ? hits.filter(({ content }) => content.includes(query)) : hits;
 }
 
 /**
