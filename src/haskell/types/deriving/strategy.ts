@@ -1,4 +1,5 @@
 /** Chooses how an instance is derived, by the rules of GHC's guide under "Deriving strategies". */
+import { builtinConstructor } from '../builtin.ts';
 import type { DeclaringContext } from '../declarations/context.ts';
 import type { DataType } from '../declarations/data-type.ts';
 import { headId } from '../type.ts';
@@ -26,7 +27,9 @@ function accessObstacle(
   { module }: DeclaringContext,
   { id, constructors }: DataType,
 ): Obstacle | null {
-  const visible = constructors.every((constructor) => module.isConstructorInScope(constructor.id));
+  const visible = constructors.every(
+    (one) => module.isConstructorInScope(one.id) || builtinConstructor(one.id),
+  );
   return visible ? null : { kind: 'hiddenConstructors', id };
 }
 
