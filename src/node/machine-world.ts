@@ -1,7 +1,7 @@
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import { errorCode } from '../haskell/runtime/worlds/file-error.ts';
 import { createRealClock } from '../haskell/runtime/worlds/clocks.ts';
-import type { World } from '../haskell/runtime/world.ts';
+import type { TimeZone, World } from '../haskell/runtime/world.ts';
 import { machineFiles } from './machine-files.ts';
 import { setInputMode } from './terminal-mode.ts';
 
@@ -30,7 +30,7 @@ export function createMachineWorld(options: MachineWorldOptions): World {
     isTerminal: (stream) => process[stream].isTTY === true,
     setInputMode,
     files: machineFiles,
-    clock: { ...createRealClock(), cpuTime },
+    clock: { ...createRealClock(), cpuTime, zoneAt },
     programName: options.programName,
     arguments: options.arguments,
     environment: new Map(variables),
@@ -41,6 +41,15 @@ export function createMachineWorld(options: MachineWorldOptions): World {
 function cpuTime(): number {
   const { user, system } = process.cpuUsage();
   return user + system;
+}
+
+function zoneAt(microseconds: number): TimeZone {
+  const date = new Date(microseconds / 1000);
+  const ahead = (when: Date) => 0 - when.getTimezoneOffset();
+  const standard = Math.min(...[0, 6].map((month) => ahead(new Date(date.getFullYear(), month))));
+  const parts = new Intl.DateTimeFormat('en', { timeZoneName: 'short' }).formatToParts(date);
+  const name = parts.find((part) => part.type === 'timeZoneName')?.value ?? '';
+  return { minutesAhead: ahead(date), isSummer: ahead(date) > standard, name };
 }
 
 /** A file is read at once. A pipe or terminal is waited for, so that other threads can run. */

@@ -28,10 +28,18 @@ export interface Clock {
   now(): number;
   /** Microseconds of processor time. */
   cpuTime(): number;
+  /** The local time zone at such a time. Without this, it is UTC. */
+  zoneAt?(microseconds: number): TimeZone;
   /** Told of the steps that the program has taken, for a virtual clock to count as time. */
   countSteps?(steps: number): void;
   /** Called when every thread waits. A virtual clock moves forward and returns nothing. */
   sleep(microseconds: number, signal: AbortSignal): void | Promise<void>;
+}
+
+export interface TimeZone {
+  minutesAhead: number;
+  isSummer: boolean;
+  name: string;
 }
 
 export interface FileStatus {

@@ -14,7 +14,6 @@ export class StandardStreams {
   readonly stdout: Handle;
   readonly stderr: Handle;
   private readonly world: World;
-  private inputEnded = false;
 
   constructor(world: World) {
     this.world = world;
@@ -60,15 +59,8 @@ export class StandardStreams {
   }
 
   private read(): ReturnType<World['readInput']> {
-    if (this.inputEnded) return null;
     this.release();
-    // More can be typed on a terminal after Ctrl-D.
-    const noteEnd = (bytes: Uint8Array | null) => {
-      this.inputEnded = bytes === null && !this.world.isTerminal('stdin');
-      return bytes;
-    };
-    const next = this.world.readInput();
-    return next !== null && 'then' in next ? next.then(noteEnd) : noteEnd(next);
+    return this.world.readInput();
   }
 }
 

@@ -6,6 +6,8 @@ import { onPath } from './io-effect.ts';
 
 const unfailing = { fails: false } as const;
 
+const UTC = { minutesAhead: 0, isSummer: false, name: 'UTC' };
+
 const fromStrings = (texts: readonly string[]): Value =>
   fromArray(texts.map((text) => fromString(text)));
 
@@ -60,6 +62,10 @@ export const SYSTEM_PRIMITIVES: PrimitiveTable = {
 
   microsecondsNow: effect(({ world }: Runtime) => fromBigInt(BigInt(world.clock.now())), unfailing),
   microsecondsOfWork: effect(({ world }: Runtime) => world.clock.cpuTime(), unfailing),
+  timeZoneAt: effect(({ world }: Runtime, microseconds: number | bigint) => {
+    const { minutesAhead, isSummer, name } = world.clock.zoneAt?.(Number(microseconds)) ?? UTC;
+    return tuple(minutesAhead, Number(isSummer), fromString(name));
+  }),
   randomSeed: effect(({ world }: Runtime) => fromBigInt(world.seed), unfailing),
 
   fileStatus: onPath('getFileStatus', ({ world }, path) => {
