@@ -68,6 +68,14 @@ export interface RunOptions {
   signal?: AbortSignal;
   /** Ends the run as `outOfSteps`. Steps are counted the same way on every machine. */
   maxSteps?: number;
+  /** For a host that cannot limit its own heap. It slows a program that holds much data. */
+  memory?: MemoryLimit;
+}
+
+export interface MemoryLimit {
+  bytes: number;
+  /** Called when the program is found to hold more. It goes on, unless this aborts its signal. */
+  onExceeded(): void;
 }
 
 export type RunResult =

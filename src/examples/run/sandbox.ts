@@ -15,6 +15,8 @@ export interface SandboxOptions {
   clock?: 'virtual' | 'real';
   /** Time and memory are for the host to hold, by ending the worker. */
   limits?: Partial<Pick<Limits, 'output' | 'source' | 'nesting'>>;
+  /** Megabytes of live data, counted by the runtime, for a host that cannot limit its heap. */
+  countedMemory?: number;
 }
 
 /** What one run, or one input of a session, printed. */
@@ -62,13 +64,21 @@ export class Sandbox {
     this.printed = { stdout: '', stderr: '', interleaved: '' };
     this.overflow = new AbortController();
     const signal = stop ? AbortSignal.any([stop, this.overflow.signal]) : this.overflow.signal;
-    const result = await run(this.endless ? { signal, maxSteps: ENDLESS_STEPS } : { signal });
+    const maxSteps = this.endless ? ENDLESS_STEPS : undefined;
+    const result = await run({ signal, maxSteps, memory: this.memoryLimit() });
     return { result, printed: this.printed, interruption: this.interruption(statusOf(result)) };
+  }
+
+  private memoryLimit(): RunOptions['memory'] {
+    const megabytes = this.options.countedMemory;
+    if (megabytes === undefined) return undefined;
+    return { bytes: megabytes * 2 ** 20, onExceeded: () => this.overflow.abort('memory') };
   }
 
   private interruption(status: string): Ending | null {
     if (status === 'outOfSteps') return { kind: 'unfinished' };
     if (!this.overflow.signal.aborted) return status === 'stopped' ? { kind: 'stopped' } : null;
+    if (this.overflow.signal.reason === 'memory') return { kind: 'overLimit', limit: 'memory' };
     const isStillGoing = this.endless && status === 'stopped';
     return isStillGoing ? { kind: 'unfinished' } : { kind: 'overLimit', limit: 'output' };
   }

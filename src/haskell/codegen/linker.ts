@@ -75,6 +75,11 @@ export class Linker implements Symbols {
     return this.linked.get(this.valueOf(id)) as Value;
   }
 
+  /** All that has been linked, top-level constants included. */
+  values(): Iterable<unknown> {
+    return this.linked.values();
+  }
+
   arityOf(id: Id): number {
     return requireDefinition(this.options.lookup, id).arity;
   }

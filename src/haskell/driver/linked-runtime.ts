@@ -13,7 +13,11 @@ export class LinkedRuntime {
   private linker: Linker;
 
   constructor(world: World) {
-    this.runtime = new Runtime(world, (id) => this.valueOf(id));
+    this.runtime = new Runtime(
+      world,
+      (id) => this.valueOf(id),
+      () => this.linker.values(),
+    );
     this.linker = this.createLinker();
   }
 

@@ -1,6 +1,7 @@
 /** Running a whole program, and running GHCi's statements one after another. */
 import type { RunOptions, RunResult } from '../api.ts';
 import { WouldBlock } from './handles/input-buffer.ts';
+import { watchMemory } from './heap-census.ts';
 import { failure } from './machine/raised.ts';
 import { UNMASKED } from './machine/thread.ts';
 import { peek, type Value } from './machine/values.ts';
@@ -73,8 +74,9 @@ export async function readInputLine(runtime: Runtime): Promise<string | null> {
   }
 }
 
-function limitsOf({ machine }: Runtime, { signal, maxSteps = Infinity }: RunOptions): Limits {
-  return { signal, lastStep: machine.steps + maxSteps };
+function limitsOf(runtime: Runtime, { signal, maxSteps = Infinity, memory }: RunOptions): Limits {
+  const onPause = memory && watchMemory(() => runtime.roots(), memory);
+  return { signal, lastStep: runtime.machine.steps + maxSteps, onPause };
 }
 
 async function runInterruptibly(

@@ -19,16 +19,26 @@ export class Runtime {
   programName: string;
   arguments: readonly string[];
   private readonly link: (id: Id) => Value;
+  private readonly linked: () => Iterable<unknown>;
 
-  /** `link` gives the value of any definition in a module that the Prelude imports. */
-  constructor(world: World, link: (id: Id) => Value) {
+  /**
+   * `link` gives the value of any definition in a module that the Prelude imports, and `linked`
+   * all that has been linked so far.
+   */
+  constructor(world: World, link: (id: Id) => Value, linked: () => Iterable<unknown>) {
     this.world = world;
     this.link = link;
+    this.linked = linked;
     this.scheduler = new Scheduler(this.machine, world.clock);
     this.streams = new StandardStreams(world);
     this.openFiles = new OpenFiles(world.files);
     this.programName = world.programName;
     this.arguments = world.arguments;
+  }
+
+  /** Everything that the program holds is reachable from these. */
+  roots(): unknown[] {
+    return [...this.scheduler.live, ...this.linked()];
   }
 
   /**

@@ -10,6 +10,9 @@ import { openedFiles } from './opened-files.ts';
 import { OutputBatcher } from './output-batcher.ts';
 import { OUTPUT_LIMIT, type Progress, type RunReport } from './protocol.ts';
 
+/** Megabytes of live data. A run may overshoot it severalfold before it is next counted. */
+const MEMORY_LIMIT = 256;
+
 /** One run of an example in the worker and, for a transcript, the session that goes on after it. */
 export class Run {
   private readonly report: (progress: Progress) => void;
@@ -32,6 +35,7 @@ export class Run {
       // An endless example is cut short by counting steps, and would take ages if it really slept.
       clock: example.endless ? 'virtual' : 'real',
       limits: { output: OUTPUT_LIMIT },
+      countedMemory: MEMORY_LIMIT,
       signal: this.stopper.signal,
       readInput: () => this.readInput(),
       onOutput: (stream, text) => this.output.add(stream, text),

@@ -13,6 +13,8 @@ export interface Limits {
   signal?: AbortSignal;
   /** The machine's count of steps at which to give up. */
   lastStep: number;
+  /** Called each time that the host is about to get a turn. */
+  onPause?: () => void;
 }
 
 export type LoopResult = Ending | { kind: 'stopped' } | { kind: 'outOfSteps' };
@@ -34,6 +36,7 @@ export async function runUntilEnd(
     if (waiting) await waiting;
     if (performance.now() - lastPause < PAUSE_EVERY_MILLISECONDS) continue;
     streams.release();
+    limits.onPause?.();
     await nextHostTurn();
     lastPause = performance.now();
   }
