@@ -1,5 +1,4 @@
 /** Names that are syntax: no module defines them and no import hides them. */
-import type { Name } from '../syntax/name.ts';
 import { KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES, tupleId } from './known.ts';
 import type { Entity, Namespace } from './module-interface.ts';
 
@@ -16,7 +15,7 @@ export const EQUALITY: Entity = {
   fixity: { associativity: 'none', precedence: 4 },
 };
 
-export function builtinEntity(namespace: Namespace, { text }: Name): Entity | null {
+export function builtinEntity(namespace: Namespace, text: string): Entity | null {
   const sort = namespace === 'type' ? 'type' : 'constructor';
   if (text.startsWith('(')) return { id: tupleId(text === '()' ? 0 : text.length - 1), sort };
   if (text === '[]') return { id: KNOWN_TYPES.list, sort };

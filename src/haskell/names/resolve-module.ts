@@ -1,10 +1,12 @@
 /** Name resolution: from a parsed module to one in which every name has its id. */
 import type { Command, Declaration, Import, Module } from '../syntax/module-tree.ts';
+import { textOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
 import { NO_SPAN } from '../syntax/span.ts';
 import type { Bindings } from '../syntax/tree.ts';
 import { warningLevel } from '../syntax/warning-level.ts';
 import { isBinding, resolveBindings } from './bindings.ts';
+import { builtinEntity } from './builtin-syntax.ts';
 import { resolveUnordered, sortDeclarations } from './declarations.ts';
 import { resolveExports } from './exports.ts';
 import { importsOf, importSource, moduleSpan, wholeImport } from './imports.ts';
@@ -131,7 +133,8 @@ function resolveBody(
     fixities,
     main: findMain(resolver, own),
     command,
-    isConstructorInScope: (id) => resolver.scope.find('value', id) !== null,
+    isConstructorInScope: (id) =>
+      builtinEntity('value', textOf(id)) !== null || resolver.scope.find('value', id) !== null,
     freshId: (text) => resolver.freshId(text),
   };
   return { resolved, problems: withoutConsequences(resolver.takeProblems()) };

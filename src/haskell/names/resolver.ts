@@ -105,7 +105,7 @@ export class Resolver {
 
   /** What a name can mean at the top level, built-in syntax included. */
   meanings(name: Name, namespace: Namespace): Meaning[] {
-    const entity = builtinEntity(namespace, name);
+    const entity = builtinEntity(namespace, name.text);
     if (entity) return [{ entity, sources: [] }];
     return this.scope.lookup(namespace, name.qualifier, name.text);
   }
