@@ -6,9 +6,9 @@ import type { AstroConfig, AstroIntegration, AstroIntegrationLogger, HookParamet
 import { checkPaths } from '../examples/check/check-paths.ts';
 import { fingerprint } from '../examples/check/fingerprint.ts';
 import { Runner, type RunnerOptions } from '../examples/check/runner.ts';
-import type { Failure } from '../examples/report/failure.ts';
 import { formatSummary } from '../examples/report/format-report.ts';
 import { DriftError } from './drift-error.ts';
+import { DriftingPages } from './drifting-pages.ts';
 import { createTransformer, type Transformer } from './plugin.ts';
 import { copyLibraries, librariesPlugin } from './serve-libraries.ts';
 
@@ -28,22 +28,23 @@ const STYLES = fileURLToPath(new URL('../islands/styles/index.css', import.meta.
 /** Checks a site's Haskell examples, shows their types, and lets readers edit and run them. */
 export default function thunkbook(options: ThunkbookOptions = {}): AstroIntegration {
   const runner = new Runner(options, { types: true });
-  // Astro only logs an error in a collection's `.md` page, and builds on without that page.
-  const renderFailures: Failure[] = [];
+  const drifting = new DriftingPages();
   return {
     name: 'thunkbook',
     hooks: {
       'astro:config:setup': async (setup) => {
         const { command, config, logger } = setup;
-        addRemarkPlugin(setup, noting(renderFailures, createTransformer(runner)));
+        addRemarkPlugin(setup, drifting.watch(createTransformer(runner)));
         addBrowserCode(setup);
         if (command === 'build') await checkSite(runner, sitePaths(config, options), logger);
       },
       'astro:build:done': async ({ dir }) => {
         await runner.close();
-        if (renderFailures.length > 0) throw new DriftError(renderFailures);
+        const error = drifting.error();
+        if (error) throw error;
         await copyLibraries(fileURLToPath(dir));
       },
+      'astro:server:setup': ({ server }) => drifting.showIn(server),
       'astro:server:done': () => runner.close(),
     },
   };
@@ -81,12 +82,4 @@ async function checkSite(
   if (report.ok) return logger.info(formatSummary(report));
   await runner.close();
   throw new DriftError(report.failures, formatSummary(report));
-}
-
-function noting(failures: Failure[], transformer: Transformer): Transformer {
-  return (tree, file) =>
-    transformer(tree, file).catch((error: unknown) => {
-      if (error instanceof DriftError) failures.push(...error.failures);
-      throw error;
-    });
 }

@@ -43,7 +43,7 @@ export function pageChecker(options: RunnerOptions = {}) {
       checkPaths(runner, [save(contents, extension)]),
 
     /** Updates a page, checks it, and updates it again. */
-    async update(contents: string | Uint8Array, extension = 'md') {
+    update: async (contents: string | Uint8Array, extension = 'md') => {
       const path = save(contents, extension);
       const report = await checkPaths(runner, [path], { update: true });
       const bytes = readFileSync(path);
