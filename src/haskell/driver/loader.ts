@@ -61,14 +61,16 @@ export class Loader {
 
   /** The Prelude and then the imported modules, or null if one is missing or has errors. */
   async loadImports(declarations: Import[], file: string): Promise<CompiledModule[] | null> {
-    const prelude = this.libraries.prelude();
-    const found: (Promise<CompiledModule | typeof ABSENT> | CompiledModule | null)[] = [prelude];
-    // The user's modules are compiled in turn, while the libraries download side by side.
-    for (const { module, span } of declarations) {
-      const own = await this.loadOwn(module, file, span);
-      found.push(own === ABSENT ? this.findLibrary(module) : own);
-    }
-    const modules = await Promise.all(found.map((module) => Promise.resolve(module)));
+    const own: (CompiledModule | null | typeof ABSENT)[] = [];
+    for (const { module, span } of declarations) own.push(await this.loadOwn(module, file, span));
+    const modules = await Promise.all([
+      this.libraries.prelude(),
+      ...own.map(async (found, index) =>
+        found === ABSENT
+          ? ((await this.libraries.find(declarations[index].module)) ?? ABSENT)
+          : found,
+      ),
+    ]);
     for (const [index, { module, span }] of declarations.entries()) {
       if (modules[index + 1] === ABSENT) await this.reportAbsent(module, file, span);
     }
@@ -121,10 +123,6 @@ export class Loader {
       this.loaded.set(name, await this.load(source, name));
     }
     return this.loaded.get(name)?.compiled ?? null;
-  }
-
-  private async findLibrary(name: string): Promise<CompiledModule | typeof ABSENT> {
-    return (await this.libraries.find(name)) ?? ABSENT;
   }
 
   private async reportAbsent(module: string, file: string, span: Span): Promise<void> {

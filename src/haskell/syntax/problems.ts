@@ -93,6 +93,7 @@ export type SyntaxProblem =
       | { kind: 'notAParameter'; type: TypeSyntax; keyword: string; name: Name; count: number }
       | { kind: 'notAConstructor'; text: string }
       | { kind: 'malformedConstructor'; text: string; infix: boolean }
+      | { kind: 'tupleConstructor'; size: number }
       | { kind: 'misplacedStrictness'; text: string }
       | { kind: 'foreignEquation'; synonym: Name; text: string }
     ));

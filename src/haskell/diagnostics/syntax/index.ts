@@ -21,14 +21,16 @@ const WARNING_NAMES = new Map<SyntaxProblem['kind'], string>([
   ['spliceLookalike', 'operator-whitespace-ext-conflict'],
 ]);
 
+const CONSTRUCTOR_FIRST =
+  'Each alternative of a data type starts with a constructor’s name. To name an existing type, use ‘type’.';
+
 function oneLine(text: string): string {
   return text.replaceAll(/\s+/g, ' ');
 }
 
 function wordNotAParameter(problem: Extract<SyntaxProblem, { kind: 'notAParameter' }>): Wording {
-  const { keyword, name, count } = problem;
-  let { type } = problem;
-  while (type.kind === 'parenthesised') type = type.inner;
+  const { type, keyword, name, count } = problem;
+
   const parameters = 'abcdefghijklmnopqrstuvwxyz'.slice(0, count).split('').join(' ');
   const rest = keyword === 'class' ? 'where ...' : '= ...';
   return {
@@ -47,7 +49,7 @@ function wordMalformedConstructor(text: string, infix: boolean): Wording {
   return {
     code: infix ? '30670' : '46574',
     lines: [hang(`Cannot parse ${what} in a data/newtype declaration:`, 2, oneLine(text))],
-    hint: 'Each alternative of a data type starts with a constructor’s name, as in: data T = MkT [Int]',
+    hint: CONSTRUCTOR_FIRST,
   };
 }
 
@@ -92,7 +94,10 @@ function wordProblem(problem: SyntaxProblem): Wording {
     case 'nakedExpression':
       return {
         code: null,
-        lines: ['Parse module header, import declaration', 'or top-level declaration expected.'],
+        lines: [
+          'Parse error: module header, import declaration',
+          'or top-level declaration expected.',
+        ],
         hint: 'A file holds definitions, not statements. Give this a name, or indent it into the ‘do’ block above.',
       };
     case 'invalidSignature':
@@ -124,6 +129,14 @@ function wordProblem(problem: SyntaxProblem): Wording {
       };
     case 'malformedConstructor':
       return wordMalformedConstructor(problem.text, problem.infix);
+    case 'tupleConstructor':
+      return {
+        code: '69639',
+        lines: [
+          `Illegal binding of built-in syntax: (${','.repeat(Math.max(0, problem.size - 1))})`,
+        ],
+        hint: CONSTRUCTOR_FIRST,
+      };
     case 'misplacedStrictness':
       return {
         code: '18932',

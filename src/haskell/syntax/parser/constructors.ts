@@ -47,6 +47,8 @@ function constructorName(parser: Parser, type: TypeSyntax, whole: TypeSyntax): N
 
 function finishShape(parser: Parser, type: TypeSyntax): Shape {
   const { span } = type;
+  if (type.kind === 'tuple')
+    parser.fail({ kind: 'tupleConstructor', span, size: type.elements.length });
   if (type.kind === 'chain') {
     if (type.operators.length > 1) {
       parser.fail({ kind: 'malformedConstructor', span, text: parser.textOf(span), infix: true });

@@ -3,7 +3,13 @@ import type { DeclarationHead } from '../module-tree.ts';
 import type { Name } from '../name.ts';
 import type { TypeBinder, TypeSyntax } from '../type-tree.ts';
 import type { Parser } from './parser.ts';
-import { contextOf, parseOperatorType, parseType, splitApplication } from './types.ts';
+import {
+  contextOf,
+  parseOperatorType,
+  parseType,
+  splitApplication,
+  withoutParentheses,
+} from './types.ts';
 
 interface Applied {
   name: Name;
@@ -23,8 +29,7 @@ function appliedName(type: TypeSyntax): Applied | null {
 }
 
 function binderOf(type: TypeSyntax): TypeBinder | null {
-  let inner = type;
-  while (inner.kind === 'parenthesised') inner = inner.inner;
+  const inner = withoutParentheses(type);
   const variable = inner.kind === 'annotated' ? inner.type : inner;
   if (variable.kind !== 'variable') return null;
   const annotation = inner.kind === 'annotated' ? inner.annotation : null;
@@ -41,18 +46,14 @@ export function headOf(
   const { name, operands } =
     appliedName(type) ?? parser.fail({ kind: 'malformedHead', span: type.span, head: type });
   const count = operands.length;
-  const parameters = operands.map(
-    (operand) =>
+  const parameters = operands.map((operand) => {
+    const inner = withoutParentheses(operand);
+    const { span } = inner;
+    return (
       binderOf(operand) ??
-      parser.fail({
-        kind: 'notAParameter',
-        span: operand.span,
-        type: operand,
-        keyword,
-        name,
-        count,
-      }),
-  );
+      parser.fail({ kind: 'notAParameter', span, type: inner, keyword, name, count })
+    );
+  });
   return { name, parameters, resultKind, implicit: [] };
 }
 

@@ -65,6 +65,12 @@ export function toPattern(parser: Parser, expression: Expression, place = ELSEWH
       const inner = toPattern(parser, expression.expression, place);
       return { kind: 'annotated', span, inner, signature: expression.signature };
     }
+    case 'leftSection':
+    case 'rightSection': {
+      const parts = [expression.operand.span, expression.operator.span];
+      const [first, last] = parts.sort((left, right) => left.start - right.start);
+      return parser.fail({ kind: 'notAPattern', span: joinSpans(first, last), expression, place });
+    }
     case 'construction':
       return recordPattern(parser, expression);
     default: {
@@ -120,7 +126,9 @@ function constructorPattern(parser: Parser, whole: Expression, place: PatternPla
 function recordPattern(parser: Parser, record: ExpressionOf<'construction'>): Pattern {
   const { span, name, wildcard } = record;
   const refusal = parser.deferred.findLast((problem) => problem.span === span);
-  if (refusal?.kind === 'extensionOff') refusal.feature = 'wildcardPattern';
+  if (refusal?.kind === 'extensionOff' && refusal.feature === 'wildcardConstruction') {
+    refusal.feature = 'wildcardPattern';
+  }
   const fields = record.fields.map((field) => ({
     ...field,
     value: toPattern(parser, field.value),

@@ -12,7 +12,7 @@ function parseField(parser: Parser): Field<Expression> {
     return { span: parser.spanFrom(label.span), label, value, form: 'explicit' };
   }
   const { span } = label;
-  parser.require('NamedFieldPuns', 'fieldPun', span, label.text);
+
   const value: Expression = { kind: 'variable', span, name: { ...label, qualifier: null } };
   return { span, label, value, form: 'pun' };
 }
@@ -30,6 +30,9 @@ export function parseRecordBraces(parser: Parser, record: Expression): Expressio
   }
   parser.expect('}');
   const span = parser.spanFrom(record.span);
+  for (const { form, label } of fields) {
+    if (form === 'pun') parser.require('NamedFieldPuns', 'fieldPun', span, label.text);
+  }
   if (record.kind === 'constructor') {
     if (wildcard !== null) parser.require('RecordWildCards', 'wildcardConstruction', span);
     return { kind: 'construction', span, name: record.name, fields, wildcard };

@@ -53,10 +53,13 @@ export function parseType(parser: Parser): TypeSyntax {
   return parser.leave({ kind: 'function', span: parser.spanFrom(start), from: left, to });
 }
 
+export function withoutParentheses(type: TypeSyntax): TypeSyntax {
+  return type.kind === 'parenthesised' ? withoutParentheses(type.inner) : type;
+}
+
 /** The constraints of what turned out to stand before `=>`. */
 export function contextOf(type: TypeSyntax): TypeSyntax[] {
-  let inner = type;
-  while (inner.kind === 'parenthesised') inner = inner.inner;
+  const inner = withoutParentheses(type);
   return inner.kind === 'tuple' && !inner.promoted ? inner.elements : [type];
 }
 
