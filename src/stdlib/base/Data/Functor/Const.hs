@@ -1,3 +1,5 @@
+{-# LANGUAGE DerivingStrategies #-}
+
 -- | The functor that ignores its last type argument.
 module Data.Functor.Const (Const (..)) where
 

@@ -1,3 +1,5 @@
+{-# LANGUAGE DerivingStrategies #-}
+
 -- | The functor and monad that add nothing.
 module Data.Functor.Identity (Identity (..)) where
 
