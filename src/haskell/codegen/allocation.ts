@@ -1,6 +1,7 @@
 /** Lowering an expression that is not evaluated now: constructors, closures and thunks. */
 import { apply, freshLocals, lambda } from '../core/build.ts';
 import { isStringLiteral } from '../core/primitives.ts';
+import { asSelector } from '../core/selectors.ts';
 import { isAtom, Local } from '../core/tree.ts';
 import type { Apply, Atom, Binding, Construct, Expr, Lambda } from '../core/tree.ts';
 import { fieldName } from '../runtime/machine/values.ts';
@@ -19,8 +20,22 @@ export function delay(builder: Builder, expr: Expr): string {
     return allocate(builder, expr);
   }
   builder.mayRecur = true;
+  const selector = asSelector(expr);
+  if (selector !== null && builder.pairs.has(selector.pair)) return select(builder, selector);
   const suspend = (): string => newThunk(sharedCode(builder, expr) ?? thunkCode(builder, expr));
   return isWorthTrying(expr) ? speculate(builder, expr, suspend) : suspend();
+}
+
+/** A thunk for one half of a pair that has only just been delayed, tied to that for the other half. */
+function select(builder: Builder, { pair, index }: { pair: Local; index: number }): string {
+  const earlier = builder.pairs.get(pair);
+  const sibling = earlier?.among === builder.current && earlier.index !== index ? earlier : null;
+  const name = index === 0 ? 'selectFirst' : 'selectSecond';
+  const captured = [builder.operand(pair), sibling?.variable ?? '0'];
+  const variable = builder.store(newThunk({ name, captured }));
+  if (sibling === null) builder.pairs.set(pair, { variable, index, among: builder.current });
+  else builder.emit({ kind: 'assign', target: null, value: `${sibling.variable}.b = ${variable}` });
+  return variable;
 }
 
 /** The same, as a variable or a literal. */

@@ -71,12 +71,21 @@ export interface Self {
   parameters: string[];
 }
 
+export interface Selection {
+  variable: string;
+  index: number;
+  /** It is in scope for the rest of these statements. */
+  among: readonly Statement[];
+}
+
 export class Builder {
   readonly lowering: Lowering;
   readonly self: Self | null;
   /** Whether it calls or delays anything, and so could be part of an endless computation. */
   mayRecur = false;
   loops = false;
+  /** The thunks that this procedure has made, each with the latest thunk that selects from it. */
+  readonly pairs = new Map<Local, Selection | null>();
   private readonly variables: string[] = [];
   private statements: Statement[] = [];
   private widestCall = 0;
@@ -84,6 +93,10 @@ export class Builder {
   constructor(lowering: Lowering, self: Self | null) {
     this.lowering = lowering;
     this.self = self;
+  }
+
+  get current(): readonly Statement[] {
+    return this.statements;
   }
 
   emit(statement: Statement): void {

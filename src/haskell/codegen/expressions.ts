@@ -9,6 +9,7 @@ import type { Builder } from './builder.ts';
 import { lowerCall } from './calls.ts';
 import { conditionOf, lowerCase, primitiveCode } from './cases.ts';
 import { newSite } from './procedure.ts';
+import { isWorthTrying } from './speculation.ts';
 
 /** Where a value goes. With no `exit`, control runs on to the next statement. */
 export type Destination =
@@ -119,6 +120,7 @@ export function lowerStep(builder: Builder, step: Step): void {
       return bindGroup(builder, step.bindings);
     case 'let':
       if (step.value.kind === 'lambda') return bindGroup(builder, [step]);
+      if (!isAtom(step.value) && !isWorthTrying(step.value)) builder.pairs.set(step.binder, null);
       return void operands.set(step.binder, delayedOperand(builder, step.value));
     case 'select': {
       const of = builder.variable(builder.operand(step.of));

@@ -54,6 +54,7 @@ export class Linker implements Symbols {
     const { machine } = options;
     const { apply1, apply2, apply3, applyAll } = machine.application;
     const { force } = machine.evaluation;
+    const { first: selectFirst, second: selectSecond } = machine.selectors;
     const save = (site: number, a?: Value, b?: Value, c?: Value): Result =>
       machine.save(this.points[site], a, b, c);
     this.support = {
@@ -63,6 +64,8 @@ export class Linker implements Symbols {
       force,
       save,
       unpack,
+      selectFirst,
+      selectSecond,
       apply1,
       apply2,
       apply3,

@@ -45,20 +45,6 @@ export function branchesOf(expr: Case): Expr[] {
   return expr.fallback === null ? bodies : [...bodies, expr.fallback];
 }
 
-export function mapBranches(expr: Case, change: (body: Expr) => Expr): Case {
-  return {
-    kind: 'case',
-    subject: expr.subject,
-    numeric: expr.numeric,
-    alternatives: expr.alternatives.map(({ test, boxed, body }) => ({
-      test,
-      boxed,
-      body: change(body),
-    })),
-    fallback: expr.fallback && change(expr.fallback),
-  };
-}
-
 export function bindersOf(step: Step): Local[] {
   return step.kind === 'recursive' ? step.bindings.map(({ binder }) => binder) : [step.binder];
 }
@@ -109,4 +95,10 @@ export function globalsOf(expr: Expr): Set<Id> {
     child.kind === 'global' ? void ids.add(child.id) : forEachChild(child, visit);
   visit(expr);
   return ids;
+}
+
+export function countUses(expr: Expr, local: Local): number {
+  let count = expr === local ? 1 : 0;
+  forEachChild(expr, (child) => (count += countUses(child, local)));
+  return count;
 }

@@ -5,7 +5,7 @@
 import { stronglyConnectedComponents } from '../graph.ts';
 import { block } from './build.ts';
 import { isArithmetic } from './primitives.ts';
-import { mapBranches } from './traverse.ts';
+import { mapBranches } from './rewrite.ts';
 import type { Apply, Binding, BindStep, Block, Expr, Join, Lambda, Local, Step } from './tree.ts';
 
 /** Values are not moved to their uses beyond this depth, which bounds the recursion of every pass. */
@@ -76,7 +76,7 @@ class UsageAnalyser {
   }
 
   private delayed(expr: Expr): Expr {
-    if (expr.kind === 'lambda') return this.nested(expr);
+    if (expr.kind === 'lambda' || expr.kind === 'local') return this.nested(expr);
     this.thunks++;
     const result = this.nested(expr);
     this.thunks--;

@@ -1,5 +1,6 @@
 /** Simplifying steps: which bindings move to their uses, and which stay. */
 import { selectInto, ZERO } from '../build.ts';
+import { asSelector } from '../selectors.ts';
 import { Local } from '../tree.ts';
 import type { Atom, Binding, Block, Expr, SelectStep, Step } from '../tree.ts';
 import { caseOfCase } from './case-of-case.ts';
@@ -50,7 +51,9 @@ export function bind(
   const value = lookThrough(argument);
   if (value.kind !== 'pending') return void env.set(binder, value);
   const { expr } = value;
-  const movable = binder.uses === 1 && !binder.pinned;
+  // Moved into a thunk, the selection of one half of a pair would keep the other half alive.
+  const wouldLeak = binder.insideThunk && asSelector(expr) !== null;
+  const movable = binder.uses === 1 && !binder.pinned && !wouldLeak;
   if (movable && (expr.kind === 'lambda' || !binder.insideLambda)) env.set(binder, value);
   else if (expr.kind === 'lambda') {
     const defined = defineFunction(binder, expr, value.env, openGroup(simplifier, false, out));

@@ -5,7 +5,7 @@ import { isAtom } from '../tree.ts';
 import type { Atom, Expr, Global, Method, Step } from '../tree.ts';
 import { lookThrough, pending, settled } from './environment.ts';
 import type { Environment, Pending } from './environment.ts';
-import { globalToInline, localToInline } from './inlining.ts';
+import { globalToInline, localToInline, loopToInline } from './inlining.ts';
 import { diverges } from './program.ts';
 import type { Callee, ConstantDictionaries } from './program.ts';
 import type { Simplifier } from './simplifier.ts';
@@ -68,7 +68,7 @@ function callGlobal(simplifier: Simplifier, head: Global, given: Pending[], out:
     const dictionary = complete ? simplifier.program.dictionary(head.id, [...constants]) : null;
     return dictionary ?? applyUnknown(simplifier, head, args, out);
   }
-  const body = globalToInline(simplifier, callee, args);
+  const body = globalToInline(simplifier, callee, args) ?? loopToInline(simplifier, head.id, callee, args);
   if (body !== null) return simplifier.simplify(body, new Map(), args, out);
   const copy = specialised(simplifier, head, callee, constants, args.length);
   if (copy === null) return applyUnknown(simplifier, head, args, out);

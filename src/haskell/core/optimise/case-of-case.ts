@@ -3,7 +3,8 @@
  * known constructor jumps straight to the right one, so the constructor need not be built.
  */
 import { apply, block, evaluateInto, ZERO } from '../build.ts';
-import { leavesOf, mapBranches } from '../traverse.ts';
+import { mapLeaves } from '../rewrite.ts';
+import { leavesOf } from '../traverse.ts';
 import { isAtom, isJump, Local } from '../tree.ts';
 import type { Alternative, Case, Expr, Step } from '../tree.ts';
 import { learnMatch, newLabel } from './branches.ts';
@@ -27,14 +28,6 @@ function tagOfLeaf(simplifier: Simplifier, leaf: Expr): number | bigint | string
   if (leaf.kind === 'literal') return leaf.value;
   const known = isAtom(leaf) ? simplifier.facts.known.get(leaf) : undefined;
   return known?.kind === 'constructor' ? known.tag : undefined;
-}
-
-function mapLeaves(expr: Expr, change: (leaf: Expr) => Expr): Expr {
-  if (expr.kind === 'block') return block(expr.steps, mapLeaves(expr.result, change));
-  if (expr.kind === 'case') return mapBranches(expr, (body) => mapLeaves(body, change));
-  if (expr.kind !== 'join') return change(expr);
-  const handler = { ...expr.handler, body: mapLeaves(expr.handler.body, change) };
-  return { ...expr, handler, body: mapLeaves(expr.body, change) };
 }
 
 function isWorthwhile(simplifier: Simplifier, inner: Expr, outer: Case): boolean {

@@ -1,10 +1,12 @@
 /** When to copy a function's body to a call: when it is small, or its arguments will simplify it. */
+import type { Id } from '../../syntax/name.ts';
 import { bodyOf } from '../definition.ts';
 import { sizeOf } from '../traverse.ts';
 import type { Expr, Lambda, Local } from '../tree.ts';
 import { analyseUsage } from '../usage.ts';
 import { lookThrough } from './environment.ts';
 import type { Pending } from './environment.ts';
+import { loopUnfolding, mayBeLoop } from './loops.ts';
 import type { Callee } from './program.ts';
 import type { Simplifier } from './simplifier.ts';
 
@@ -80,6 +82,20 @@ export function globalToInline(
     return callee.size > LARGEST ? 0 : benefit(simplifier, bodyOf(callee) as Lambda, args);
   };
   return accept(simplifier, callee.size, gain) ? bodyOf(callee) : null;
+}
+
+/** A recursive function is copied as a local loop, for the sake of a known function that it calls. */
+export function loopToInline(
+  simplifier: Simplifier,
+  id: Id,
+  callee: Callee,
+  args: Pending[],
+): Expr | null {
+  if (simplifier.program.library || !mayBeLoop(callee) || args.length < callee.arity) return null;
+  const isFunction = args.map((argument) => describe(simplifier, argument) === 'function');
+  const loop = isFunction.includes(true) ? loopUnfolding(id, callee) : null;
+  if (!loop?.parameters.some(({ called }, index) => called && isFunction[index])) return null;
+  return accept(simplifier, callee.size, () => FOR_KNOWN_FUNCTION) ? loop : null;
 }
 
 export function localToInline(simplifier: Simplifier, head: Local, args: Pending[]): Expr | null {

@@ -7,6 +7,7 @@ import { isJump } from '../tree.ts';
 import type { Expr } from '../tree.ts';
 import { analyseUsage } from '../usage.ts';
 import { missingParameters, raiseArity } from './arity.ts';
+import { fuseLists } from './fusion.ts';
 import { diverges } from './program.ts';
 import type { Program } from './program.ts';
 import { Simplifier } from './simplifier.ts';
@@ -49,6 +50,11 @@ export function optimiseBody(
   for (let round = 1; round < MOST_ROUNDS; round++) {
     if (!last.changed && (round > 1 || !progress.isRecursive())) break;
     last = simplify(false);
+  }
+  const fused = program.cautious ? null : fuseLists(program, analyseUsage(body));
+  if (fused !== null) {
+    body = fused;
+    if (simplify(false).changed) last = simplify(false);
   }
   let strict = 0;
   if (!program.cautious) {

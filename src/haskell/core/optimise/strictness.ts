@@ -8,7 +8,8 @@
 import type { Id } from '../../syntax/name.ts';
 import { block, evaluateInto } from '../build.ts';
 import { isArithmetic, primitiveNamed } from '../primitives.ts';
-import { leavesOf, mapBranches } from '../traverse.ts';
+import { mapBranches } from '../rewrite.ts';
+import { leavesOf } from '../traverse.ts';
 import { isAtom } from '../tree.ts';
 import type { Apply, Binding, Block, Expr, Lambda, Local, Step } from '../tree.ts';
 import { diverges } from './program.ts';

@@ -3,6 +3,7 @@ import { createApplication } from './application.ts';
 import { createEvaluation } from './evaluation.ts';
 import { createExceptions } from './exceptions.ts';
 import { failure } from './raised.ts';
+import { createSelectors } from './selectors.ts';
 import { Frame, Thread } from './thread.ts';
 import type { ResumePoint } from './thread.ts';
 import { addWaiter, blackHole, release, UPDATE } from './updates.ts';
@@ -45,6 +46,7 @@ export class Machine {
 
   readonly evaluation = createEvaluation(this);
   readonly application = createApplication(this);
+  readonly selectors = createSelectors(this);
   readonly exceptions = createExceptions(this);
 
   /** The frames saved since unwinding began, innermost first. */

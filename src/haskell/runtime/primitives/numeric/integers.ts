@@ -68,7 +68,7 @@ export const INTEGER_PRIMITIVES: PrimitiveTable = {
   // Sums take time in proportion to the size of their operands, which have been built already.
   integerAdd: pure(add, { cheap: true, inline: INLINE_ADD }),
   integerSubtract: pure(subtract, { cheap: true, inline: INLINE_SUBTRACT }),
-  integerMultiply: pure(multiply, { inline: INLINE_MULTIPLY }),
+  integerMultiply: pure(multiply, { cheapOnNumbers: true, inline: INLINE_MULTIPLY }),
   integerSuccessor: pure((a: Whole) => add(a, 1), {
     cheap: true,
     inline: whenNumbers(
@@ -79,10 +79,10 @@ export const INTEGER_PRIMITIVES: PrimitiveTable = {
   integerNegate: pure(negate, { cheap: true }),
   integerAbs: pure((a: Whole) => (a < 0 ? negate(a) : a), { cheap: true }),
   integerSignum: pure((a: Whole) => Number(a > 0) - Number(a < 0), { cheap: true }),
-  integerQuot: pure(quot, { inline: whenNumbers((a, b) => `Math.trunc(${a} / ${b}) + 0`) }),
-  integerRem: pure(rem, { inline: whenNumbers((a, b) => `${a} % ${b} + 0`) }),
-  integerDiv: pure(div, { inline: whenNumbers((a, b) => `Math.floor(${a} / ${b}) + 0`) }),
-  integerMod: pure(mod, { inline: whenNumbers((a, b) => `${a} % ${b}`, bothPositive) }),
+  integerQuot: pure(quot, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `Math.trunc(${a} / ${b}) + 0`) }),
+  integerRem: pure(rem, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `${a} % ${b} + 0`) }),
+  integerDiv: pure(div, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `Math.floor(${a} / ${b}) + 0`) }),
+  integerMod: pure(mod, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `${a} % ${b}`, bothPositive) }),
   integerShows: pure((a: Whole, rest: Value) => fromString(String(a), rest), {
     modes: ['value', 'lazy'],
   }),
