@@ -1,4 +1,5 @@
 /** What can be wrong with a program's syntax. `diagnostics/syntax.ts` words it. */
+import type { TokenType } from './lexer/token.ts';
 import type { Name } from './name.ts';
 import type { Span } from './span.ts';
 import type { Expression } from './tree.ts';
@@ -68,6 +69,8 @@ export type SyntaxProblem =
           kind: 'unexpected';
           /** Empty for the end of the input, and for a token that layout supplied. */
           token: string;
+          /** The one token that could have come next, if there was only one. */
+          expected: TokenType | null;
           /** The text that leads up to the token, in which GHC looks for the likely cause. */
           before: string;
           block: OpenBlock | null;

@@ -20,6 +20,15 @@ const HINTS_BY_TOKEN = new Map([
   ['else', 'An ‘else’ needs an ‘if … then’ before it, and must not be left of that ‘if’.'],
 ]);
 
+const HINTS_BY_MISSING_TOKEN = new Map<Unexpected['expected'], string>([
+  ['else', 'Every ‘if’ needs an ‘else’. For an action with no alternative, use ‘when’.'],
+  ['then', 'An ‘if’ before this point still needs its ‘then’.'],
+  ['in', 'Outside a ‘do’ block, a ‘let’ needs an ‘in’, and its bindings must line up.'],
+  ['of', 'A ‘case’ before this point still needs its ‘of’.'],
+  [')', 'A ‘(’ before this point has not been closed.'],
+  [']', 'A ‘[’ before this point has not been closed.'],
+]);
+
 /** GHC's own guesses, which it makes by searching the text before the error. */
 function fixesFor({ token, before, patternSynonyms }: Unexpected): Document[] {
   const fixes: Document[] = [];
@@ -46,15 +55,13 @@ function layoutHint({ token, before, block, span }: Unexpected): string | null {
 }
 
 function hintFor(problem: Unexpected): string | null {
-  const { token, before, block } = problem;
+  const { token, expected, before, block } = problem;
   if (token === '|' && /=\s*$/.test(before)) return 'Guards come before the ‘=’: f x | x > 0 = …';
-  if (token === '' && /\bthen\b(?![^]*\belse\b)/.test(before)) {
-    return 'Every ‘if’ needs an ‘else’. For an action with no alternative, use ‘when’.';
-  }
   const inCase = token === '=' && block?.keyword === 'of';
   return (
     layoutHint(problem) ??
     (inCase ? 'The alternatives of a ‘case’ use ‘->’, not ‘=’.' : null) ??
+    HINTS_BY_MISSING_TOKEN.get(expected) ??
     HINTS_BY_TOKEN.get(token) ??
     null
   );

@@ -78,7 +78,7 @@ export class Parser extends Layout {
   }
 
   expect(type: TokenType): Token {
-    return this.at(type) ? this.advance() : this.unexpected();
+    return this.at(type) ? this.advance() : this.unexpected(this.token, type);
   }
 
   /** The span from `start` to the last token consumed. */
@@ -95,13 +95,14 @@ export class Parser extends Layout {
   }
 
   /** Fails with a parse error, by default at the next token. */
-  unexpected(token: Token = this.token): never {
+  unexpected(token: Token = this.token, expected: TokenType | null = null): never {
     if (token.type === 'invalid' && this.lexicalFailure !== null) this.fail(this.lexicalFailure);
     const { span } = token;
     this.fail({
       kind: 'unexpected',
       span,
       token: this.textOf(span),
+      expected,
       before: this.source.slice(Math.max(0, span.start - LOOK_BEHIND), span.start),
       block: this.abandoned?.token === token ? this.abandoned.block : this.implicitBlock(),
       patternSynonyms: this.extensions.has('PatternSynonyms'),

@@ -1,4 +1,4 @@
-import { braces, brackets, fcat, fsep, hang, hcat, hsep, nest, parens } from '../document.ts';
+import { brackets, fcat, fsep, hang, hcat, hsep, nest, parens } from '../document.ts';
 import { punctuate, sep, vcat } from '../document.ts';
 import type { Document } from '../document.ts';
 import type { Clause, Expression, GuardedBody } from '../tree.ts';
@@ -76,7 +76,7 @@ function printMultiWayIf(alternatives: GuardedBody[], style: Style): Document {
       return hang('|', 2, hang(printQualifiers(guards, style), 2, result));
     }),
   );
-  return hang('if', 3, style.braces ? braces(lines) : lines);
+  return hang('if', 3, block(style, [lines]));
 }
 
 function printTuple(elements: (Expression | null)[], style: Style): Document {

@@ -1,4 +1,4 @@
-import { braces, hsep, punctuate, vcat } from '../document.ts';
+import { hsep, punctuate, vcat } from '../document.ts';
 import type { Document } from '../document.ts';
 
 /** How much of a tree to print, and how to mark its blocks. */
@@ -30,5 +30,7 @@ export function deeperList<Item>(
 
 /** The items after a layout keyword. */
 export function block(style: Style, items: Document[]): Document {
-  return style.braces || items.length === 0 ? braces(hsep(punctuate(';', items))) : vcat(items);
+  if (items.length === 0) return '{}';
+  // Without the spaces, a brace and a minus sign would open a comment.
+  return style.braces ? hsep(['{', ...punctuate(';', items), '}']) : vcat(items);
 }

@@ -106,10 +106,8 @@ class Translation {
     if (/^[ \t{]*$/.test(this.textOf({ start: keywordEnd, end: first.start }))) {
       return this.replace(span.start, first.start, opening);
     }
-    const before = this.textOf({
-      start: this.rewriting.source.lastIndexOf('\n', span.start),
-      end: span.start,
-    });
+    const lineBreak = Math.max(0, this.rewriting.source.lastIndexOf('\n', span.start));
+    const before = this.textOf({ start: lineBreak, end: span.start });
     const blank = opening === '' ? before.length - before.trimEnd().length : 0;
     this.replace(span.start - blank, keywordEnd, opening);
     this.dropPunctuation(keywordEnd, first.start);
