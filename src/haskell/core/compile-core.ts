@@ -2,16 +2,16 @@
 import { moduleOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
 import type { ElaboratedModule } from '../types/elaborated.ts';
-import { apply, lambda, ZERO } from './build.ts';
 import { compile } from './definition.ts';
-import type { CompiledDefinition, DefinitionLookup, SourceDefinition } from './definition.ts';
+import type { DefinitionLookup, ModuleCode, SourceDefinition } from './definition.ts';
 import { desugarModule } from './desugar/module.ts';
+import { entryAsFunction } from './entry.ts';
+import type { Mentions } from './entry.ts';
 import { Optimiser } from './optimise/optimiser.ts';
 import { globalsOf } from './traverse.ts';
-import { Local } from './tree.ts';
 import { analyseUsage } from './usage.ts';
 
-export type { CompiledDefinition, DefinitionLookup } from './definition.ts';
+export type { CompiledDefinition, DefinitionLookup, ModuleCode } from './definition.ts';
 
 export interface CoreOptions {
   /** Finds a definition of any module that this one imports, directly or not. */
@@ -25,28 +25,32 @@ export interface CoreOptions {
 const WATCHERS =
   /^Debug\.Trace:|:unsafe(Dupable)?(Perform|Interleave)(IO|ST)$|^GHC\.Err:undefined$/;
 
+/** A definition is optimised when it is first asked for, so unused code costs next to nothing. */
 export function compileCore(
   program: ElaboratedModule,
   { lookup, optimise, library }: CoreOptions,
-): Map<Id, CompiledDefinition> {
+): ModuleCode {
   const sources = desugarModule(program);
-  const mentioned = new Set(sources.flatMap(({ body }) => [...globalsOf(body)]));
+  const mentions = mentionsIn(sources);
   const entry = sources.find(({ id }) => id === program.entry);
-  if (entry !== undefined && !mentioned.has(entry.id)) runOnce(entry);
+  if (entry !== undefined) entry.body = entryAsFunction(entry, sources, mentions);
   if (!optimise) {
-    return new Map(
-      sources.map((source) => [source.id, compile(analyseUsage(source.body), source)]),
-    );
+    return new Map(sources.map((each) => [each.id, compile(analyseUsage(each.body), each)]));
   }
   const watches = (id: Id): boolean =>
     WATCHERS.test(id) || (moduleOf(id) !== program.name && lookup(id)?.watches === true);
-  const cautious = !library && [...mentioned].some(watches);
-  const compiled = new Optimiser({ module: program.name, lookup, library, cautious }).run(sources);
-  if (cautious) for (const definition of compiled.values()) definition.watches = true;
-  return compiled;
+  const cautious = !library && [...mentions.keys()].some(watches);
+  return new Optimiser(sources, { module: program.name, lookup, library, cautious });
 }
 
-/** As a constant, the entry would hold on to every action that it had performed. */
-function runOnce(entry: SourceDefinition): void {
-  entry.body = lambda([new Local('world')], apply(entry.body, [ZERO]));
+function mentionsIn(sources: SourceDefinition[]): Mentions {
+  const mentions = new Map<Id, Id[]>();
+  for (const { id, body } of sources) {
+    for (const used of globalsOf(body)) {
+      const users = mentions.get(used);
+      if (users === undefined) mentions.set(used, [id]);
+      else users.push(id);
+    }
+  }
+  return mentions;
 }

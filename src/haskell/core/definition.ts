@@ -32,9 +32,16 @@ export interface Summary {
   size: number;
 }
 
-/** Plain JSON. A compiled module is a map of these, and nothing else. */
+/** Plain JSON. */
 export interface CompiledDefinition extends Summary {
   core: EncodedExpr;
+}
+
+/** All that the back end keeps of a module. A `Map` will do. */
+export interface ModuleCode {
+  readonly size: number;
+  get(id: Id): CompiledDefinition | undefined;
+  entries(): Iterable<[Id, CompiledDefinition]>;
 }
 
 /** Finds a definition in any module that is loaded. It gives the same object each time. */

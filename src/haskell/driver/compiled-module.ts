@@ -1,4 +1,4 @@
-import type { CompiledDefinition } from '../core/compile-core.ts';
+import type { CompiledDefinition, ModuleCode } from '../core/compile-core.ts';
 import type { ModuleInterface } from '../names/module-interface.ts';
 import { moduleOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
@@ -11,7 +11,7 @@ export interface CompiledModule {
   readonly exports: ModuleInterface;
   readonly definitions: Definitions;
   /** Empty if the module was only checked. */
-  readonly code: ReadonlyMap<Id, CompiledDefinition>;
+  readonly code: ModuleCode;
 }
 
 /** Modules by name, together with all that they import. */

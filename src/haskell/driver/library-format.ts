@@ -50,7 +50,13 @@ export function encodeModule({ exports, definitions, code }: CompiledModule): st
   const tables = Object.entries(definitions).map(
     ([name, table]: [string, Map<string, unknown>]) => [name, encodeTable(table, 'span')] as const,
   );
-  return pack(new Map([['exports', asciiJson(exports)], ...tables, ['code', encodeTable(code)]]));
+  return pack(
+    new Map([
+      ['exports', asciiJson(exports)],
+      ...tables,
+      ['code', encodeTable(new Map(code.entries()))],
+    ]),
+  );
 }
 
 export function decodeModule(

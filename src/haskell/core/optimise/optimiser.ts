@@ -11,6 +11,7 @@ import { compile, requireDefinition, summarise } from '../definition.ts';
 import type {
   CompiledDefinition,
   DefinitionLookup,
+  ModuleCode,
   SourceDefinition,
   Summary,
 } from '../definition.ts';
@@ -49,41 +50,49 @@ interface Entry {
   reentered: boolean;
 }
 
-export class Optimiser implements Program {
+export class Optimiser implements Program, ModuleCode {
   readonly library: boolean;
   readonly cautious: boolean;
   depth = 0;
   private readonly options: OptimiserOptions;
-  private readonly entries = new Map<Id, Entry>();
+  private readonly sources: SourceDefinition[];
+  private readonly byId = new Map<Id, Entry>();
   private readonly copies = new Map<string, Global>();
   private budget = BASE_BUDGET;
 
-  constructor(options: OptimiserOptions) {
+  constructor(sources: SourceDefinition[], options: OptimiserOptions) {
+    this.sources = sources;
     this.options = options;
     this.library = options.library;
     this.cautious = options.cautious;
+    for (const source of sources) this.addSource(source);
   }
 
-  /** Gives the sources, optimised, and the copies that they use. */
-  run(sources: SourceDefinition[]): Map<Id, CompiledDefinition> {
-    for (const source of sources) this.addSource(source);
-    const bodies = new Map(sources.map(({ id, body }) => [id, body]));
-    const uses = (id: Id): Set<Id> => globalsOf(bodies.get(id) as Expr);
-    const wanted = new Set(stronglyConnectedComponents([...bodies.keys()], uses).flat());
-    const compiled = new Map<Id, CompiledDefinition>();
+  get size(): number {
+    return this.sources.length;
+  }
+
+  get(id: Id): CompiledDefinition | undefined {
+    return this.byId.has(id) ? this.finish(id) : undefined;
+  }
+
+  /** Every source, optimised, and the copies that they use. */
+  *entries(): Iterable<[Id, CompiledDefinition]> {
+    const uses = new Map(this.sources.map(({ id, body }) => [id, globalsOf(body)]));
+    const groups = stronglyConnectedComponents([...uses.keys()], (id) => uses.get(id) ?? []);
+    const wanted = new Set(groups.flat());
     // The set grows as copies turn out to be used.
     for (const id of wanted) {
       const definition = this.finish(id);
-      compiled.set(id, definition);
       for (const token of definition.core) {
-        if (typeof token === 'string' && this.entries.has(token)) wanted.add(token);
+        if (typeof token === 'string' && this.byId.has(token)) wanted.add(token);
       }
+      yield [id, definition];
     }
-    return compiled;
   }
 
   callee(id: Id): Callee {
-    const entry = this.entries.get(id);
+    const entry = this.byId.get(id);
     if (entry === undefined) return requireDefinition(this.options.lookup, id);
     if (entry.state === 'working') entry.reentered = true;
     else if (entry.state === 'waiting' && this.depth < DEEPEST_DEMAND) {
@@ -139,16 +148,16 @@ export class Optimiser implements Program {
   }
 
   private addWaiting(id: Id, callee: Summary, source: () => Expr, original: Id | null): void {
-    this.entries.set(id, { id, state: 'waiting', callee, original, source, reentered: false });
+    this.byId.set(id, { id, state: 'waiting', callee, original, source, reentered: false });
   }
 
   private addFinished(id: Id, callee: CompiledDefinition): void {
     const source = (): Expr => decode(callee.core);
-    this.entries.set(id, { id, state: 'done', callee, original: null, source, reentered: false });
+    this.byId.set(id, { id, state: 'done', callee, original: null, source, reentered: false });
   }
 
   private finish(id: Id): CompiledDefinition {
-    const entry = this.entries.get(id);
+    const entry = this.byId.get(id);
     if (entry?.state === 'waiting' && entry.original !== null) this.finish(entry.original);
     if (entry?.state === 'waiting') this.optimise(entry);
     const callee = this.callee(id);
@@ -168,6 +177,7 @@ export class Optimiser implements Program {
     this.depth -= DEMAND_DEPTH;
     const compiled = { ...compile(body, { sort, inline }), ...findings };
     if (entry.reentered && this.mayRecur(entry.id, body)) compiled.recursive = true;
+    if (this.cautious) compiled.watches = true;
     entry.callee = compiled;
     entry.state = 'done';
   }
@@ -175,7 +185,7 @@ export class Optimiser implements Program {
   /** Inlining must stop at a definition that mentions itself, or one that may come to mention it. */
   private mayRecur(id: Id, body: Expr): boolean {
     return [...globalsOf(body)].some((used) => {
-      const entry = this.entries.get(used);
+      const entry = this.byId.get(used);
       return used === id || (entry !== undefined && entry.callee.sort !== 'instance');
     });
   }
