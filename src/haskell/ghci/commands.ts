@@ -66,7 +66,11 @@ function showHelp(prompt: Prompt): void {
 }
 
 const COMMANDS: Command[] = [
-  { name: 'type', help: ['<expression>', 'show its type'], run: showType },
+  {
+    name: 'type',
+    help: ['[+d] <expression>', 'show its type; with +d, after defaulting'],
+    run: showType,
+  },
   {
     name: 'kind',
     help: ['<type>', 'show its kind'],

@@ -2,11 +2,13 @@
 import { environmentOf } from '../driver/environment.ts';
 import type { Progress } from '../driver/phases.ts';
 import { isSymbolic } from '../syntax/lexer/characters.ts';
+import { KNOWN_TYPES } from '../names/known.ts';
 import type { Entity } from '../names/module-interface.ts';
 import { braces, hang, hcat, hsep, nest, punctuate, sep, vcat } from '../syntax/document.ts';
 import type { Document } from '../syntax/document.ts';
 import { textOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
+import type { Span } from '../syntax/span.ts';
 import type {
   ClassDefinition,
   ConstructorDefinition,
@@ -35,8 +37,12 @@ function trimmed(items: (Document | null)[]): Document[] {
     .map((item) => item ?? ELLIPSIS);
 }
 
+export function byName(entities: readonly Entity[]): Entity[] {
+  return entities.toSorted((left, right) => (textOf(left.id) < textOf(right.id) ? -1 : 1));
+}
+
 export class Describer {
-  readonly environment: Environment;
+  private readonly environment: Environment;
   private readonly printer: TypePrinter;
 
   constructor(progress: Progress) {
@@ -45,6 +51,13 @@ export class Describer {
       scope: progress.resolution.scope,
       environment: this.environment,
     });
+  }
+
+  /** Where an entity is declared, unless that is in a library. */
+  spanOf({ id, sort }: Entity): Span | undefined {
+    const { environment } = this;
+    if (sort === 'type') return environment.type(id)?.span;
+    return (environment.value(id) ?? environment.dataConstructor(id))?.span;
   }
 
   /** Each entity once: a member is shown inside its type or class if that is listed too. */
@@ -84,7 +97,8 @@ export class Describer {
   }
 
   private declaration(definition: TypeDefinition, focus: Focus): Document {
-    const name = this.printer.prefixName(definition.id);
+    const name =
+      definition.id === KNOWN_TYPES.list ? 'List' : this.printer.prefixName(definition.id);
     const kind = hang(hsep(['type', name, '::']), 2, this.printer.type(definition.ownKind));
     return vcat([kind, this.body(definition, hsep([name, ...definition.parameters]), focus)]);
   }

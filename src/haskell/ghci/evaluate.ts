@@ -10,7 +10,7 @@ import { TypePrinter } from '../types/printer.ts';
 import { mapChildren } from '../types/traverse.ts';
 import { expand } from '../types/type.ts';
 import type { Type } from '../types/type.ts';
-import { Describer } from './describer.ts';
+import { byName, Describer } from './describer.ts';
 import type { Exchange, Fragment, Prompt } from './prompt.ts';
 
 /** Compiles and reports, with offsets moved from the fragment to the whole input. */
@@ -59,17 +59,54 @@ export async function evaluateHaskell(
     prompt.workspace.declare(progress, parsed.module?.imports ?? []);
   }
   if (prompt.switches.has('+t')) {
-    prompt.print(new Describer(progress).listing(progress.resolution.exports.entities));
+    prompt.print(new Describer(progress).listing(byName(progress.resolution.exports.entities)));
   }
 }
 
-export async function showType(prompt: Prompt, exchange: Exchange, query: Fragment): Promise<void> {
+/** The type that `it = expression` gets under the monomorphism restriction, which is what defaults it. */
+async function showDefaultedType(
+  prompt: Prompt,
+  exchange: Exchange,
+  query: Fragment,
+): Promise<void> {
+  const parsed = parseTypeQuery(query.text, {
+    settings: [...prompt.settings, 'MonomorphismRestriction'],
+  });
+  const { module, command } = parsed;
+  if (module !== null && command?.kind === 'typeOf') {
+    const { expression: body } = command;
+    const { span } = body;
+    const rightHandSide = { bodies: [{ span, guards: [], body }], where: null };
+    const name = { span, qualifier: null, text: '$query', id: '' };
+    module.declarations.push({
+      kind: 'function',
+      span,
+      name,
+      clauses: [{ span, patterns: [], rightHandSide }],
+    });
+  }
+  const progress = await compile(prompt, exchange, query, { ...parsed, command: null });
+  const type = progress?.checked?.inferred.at(0)?.type;
+  if (progress && type) printType(prompt, query, progress, type);
+}
+
+function printType(prompt: Prompt, query: Fragment, progress: Progress, type: Type): void {
+  prompt.print(hang(query.text, 2, hsep(['::', printerFor(progress).signature(type)])));
+}
+
+/** `:type`, or with `+d` before the expression its defaulted type. */
+export async function showType(
+  prompt: Prompt,
+  exchange: Exchange,
+  argument: Fragment,
+): Promise<void> {
+  const mode = /^\+d\s+/.exec(argument.text)?.[0] ?? '';
+  const query = { text: argument.text.slice(mode.length), offset: argument.offset + mode.length };
   if (query.text === '') return prompt.fail(exchange, null, ['not an expression: ‘’']);
+  if (mode !== '') return showDefaultedType(prompt, exchange, query);
   const parsed = parseTypeQuery(query.text, { settings: prompt.settings });
   const progress = await compile(prompt, exchange, query, parsed);
-  if (!progress?.checked?.answer) return;
-  const type = printerFor(progress).signature(progress.checked.answer.type);
-  prompt.print(hang(query.text, 2, hsep(['::', type])));
+  if (progress?.checked?.answer) printType(prompt, query, progress, progress.checked.answer.type);
 }
 
 function expandSynonyms(type: Type): Type {

@@ -1,6 +1,7 @@
 /** `:info` and `:browse`. */
 import { START_OF_FILE } from '../driver/compile-unit.ts';
 import type { Progress } from '../driver/phases.ts';
+import { wholeImport } from '../names/imports.ts';
 import { KNOWN_TYPES, KNOWN_VALUES, tupleId, tupleSize } from '../names/known.ts';
 import type { Entity } from '../names/module-interface.ts';
 import { hang, vcat } from '../syntax/document.ts';
@@ -10,11 +11,12 @@ import { moduleOf, textOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
 import { parseInput } from '../syntax/parse.ts';
 import { printFixity } from '../syntax/printer/bindings.ts';
+import { NO_SPAN } from '../syntax/span.ts';
 import type { Span } from '../syntax/span.ts';
 import type { InstanceDefinition } from '../types/definitions.ts';
 import { visitType } from '../types/traverse.ts';
 import type { Type } from '../types/type.ts';
-import { Describer } from './describer.ts';
+import { byName, Describer } from './describer.ts';
 import type { Exchange, Prompt } from './prompt.ts';
 import { PROMPT_FILE } from './workspace.ts';
 
@@ -35,8 +37,10 @@ const BUILT_IN = new Map<string, Entity>([
 
 /** The present scope and definitions, with a module that may be named without an import. */
 async function survey(prompt: Prompt, qualifier: string | null): Promise<Progress | null> {
-  const known = qualifier !== null && (await prompt.workspace.find(qualifier)) !== null;
-  const parsed = parseInput(known ? `import qualified ${qualifier}` : '');
+  const parsed = parseInput('');
+  if (qualifier !== null && (await prompt.workspace.find(qualifier)) !== null) {
+    parsed.module?.imports.push(wholeImport(qualifier, true, NO_SPAN));
+  }
   return (await prompt.workspace.compile(parsed, 'types')).progress;
 }
 
@@ -99,12 +103,10 @@ function provenance(prompt: Prompt, id: Id, span: Span | undefined): string {
 
 function describe(prompt: Prompt, progress: Progress, entity: Entity): Document {
   const describer = new Describer(progress);
-  const { environment } = describer;
+
   const { id, sort, fixity } = entity;
   const isType = sort === 'type';
-  const definition = isType
-    ? environment.type(id)
-    : (environment.value(id) ?? environment.dataConstructor(id));
+
   const instances = (isType ? instancesMentioning(progress, id) : []).map((instance) => {
     const atPrompt = instance.span && prompt.workspace.ownModule(moduleOf(instance.id)) === null;
     const head = describer.instance(instance, atPrompt ? '[safe]' : '');
@@ -112,7 +114,7 @@ function describe(prompt: Prompt, progress: Progress, entity: Entity): Document 
   });
   const text = textOf(id);
   return vcat([
-    hang(describer.entity(entity), 2, `\t${provenance(prompt, id, definition?.span)}`),
+    hang(describer.entity(entity), 2, `\t${provenance(prompt, id, describer.spanOf(entity))}`),
     fixity ? printFixity(fixity, [isSymbolic(text) ? text : `\`${text}\``]) : '',
     ...instances,
   ]);
@@ -144,7 +146,14 @@ export async function browse(prompt: Prompt, exchange: Exchange, written: string
   if (module === null || progress === null) {
     return prompt.fail(exchange, null, [`Could not find module ‘${name}’`]);
   }
-  prompt.print(new Describer(progress).listing(module.exports.entities));
+  const describer = new Describer(progress);
+  const { entities } = module.exports;
+  const isOwn = ({ id }: Entity): boolean => moduleOf(id) === name;
+  const position = (entity: Entity): number => describer.spanOf(entity)?.start ?? 0;
+  const own = byName(entities.filter(isOwn)).sort(
+    (left, right) => position(left) - position(right),
+  );
+  prompt.print(describer.listing([...own, ...byName(entities.filter((entity) => !isOwn(entity)))]));
 }
 
 /** `:show bindings`. */

@@ -6,13 +6,11 @@ import type { Libraries } from '../driver/libraries.ts';
 import type { World } from '../runtime/world.ts';
 import { renderLines } from '../syntax/document-layout.ts';
 import type { Document } from '../syntax/document.ts';
-import { NO_SPAN } from '../syntax/span.ts';
-import { Workspace } from './workspace.ts';
+
+import { NOWHERE, Workspace } from './workspace.ts';
 
 /** The prompt has these on top of the language that files get. */
 const INTERACTIVE_SETTINGS = ['NoMonomorphismRestriction', 'ExtendedDefaultRules'];
-
-const NOWHERE = { file: '<no location info>', span: NO_SPAN };
 
 /** A piece of an input, and where in the input it starts. */
 export interface Fragment {

@@ -13,7 +13,7 @@ import { Prompt } from './prompt.ts';
 import type { Exchange, Fragment } from './prompt.ts';
 import { PROMPT_FILE } from './workspace.ts';
 
-const BLOCK = /^(\s*:\{[ \t\r]*\n)([^]*?)(?<=\n)[ \t]*:\}\s*$/;
+const BLOCK = /^(\s*:\{[ \t\r]*\n)([^]*?)\n?(?<=\n)[ \t]*:\}\s*$/;
 const BLOCK_OPENING = /^\s*:\{\s*$/m;
 const MICROSECONDS = 1e6;
 

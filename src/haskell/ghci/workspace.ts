@@ -19,9 +19,13 @@ import type { Import } from '../syntax/module-tree.ts';
 import type { Id } from '../syntax/name.ts';
 import { parseModule } from '../syntax/parse.ts';
 import type { Parsed } from '../syntax/parse.ts';
+import { NO_SPAN } from '../syntax/span.ts';
 
 /** The file that GHCi's messages name. */
 export const PROMPT_FILE = '<interactive>';
+
+/** The place of an error that belongs to no text. */
+export const NOWHERE = { file: '<no location info>', span: NO_SPAN };
 
 export class Workspace {
   readonly linked: LinkedRuntime;
@@ -130,7 +134,10 @@ export class Workspace {
     if (root?.compiled) loader.loaded.set(root.compiled.name, root);
     for (const [name, progress] of this.program?.others ?? []) loader.loaded.set(name, progress);
     const modules = await loader.loadImports(imports, PROMPT_FILE);
-    return { modules, diagnostics: loader.diagnostics };
+    const diagnostics = loader.diagnostics.map((found) =>
+      found.file === PROMPT_FILE ? { ...found, ...NOWHERE } : found,
+    );
+    return { modules, diagnostics };
   }
 
   /** An import of the Prelude replaces the implicit one. */
