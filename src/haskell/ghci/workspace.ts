@@ -9,7 +9,7 @@ import type { Program } from '../driver/interpreter.ts';
 import type { Libraries } from '../driver/libraries.ts';
 import { LinkedRuntime } from '../driver/linked-runtime.ts';
 import { Loader } from '../driver/loader.ts';
-import type { Progress } from '../driver/phases.ts';
+import type { Phase, Progress, Unit } from '../driver/phases.ts';
 import type { ModuleScope } from '../names/module-scope.ts';
 import { qualifiersIn } from '../names/prompt.ts';
 import { runStatement } from '../runtime/run.ts';
@@ -20,6 +20,7 @@ import type { Id } from '../syntax/name.ts';
 import { parseModule } from '../syntax/parse.ts';
 import type { Parsed } from '../syntax/parse.ts';
 import { NO_SPAN } from '../syntax/span.ts';
+import { redeclaredInstances, withoutInstances } from './replaced-instances.ts';
 
 /** The file that GHCi's messages name. */
 export const PROMPT_FILE = '<interactive>';
@@ -40,8 +41,9 @@ export class Workspace {
   private readonly libraries: Libraries;
   private readonly options: CompileOptions;
   /** Every module whose instances count, the earlier inputs among them. */
-  private roots = new Set<CompiledModule>();
-  private inputCount = 0;
+  private roots = new Map<string, CompiledModule>();
+  /** The names of the inputs that have been linked. */
+  private readonly inputs = new Set<string>();
 
   constructor(world: World, libraries: Libraries, options: CompileOptions) {
     this.linked = new LinkedRuntime(world);
@@ -55,14 +57,14 @@ export class Workspace {
     const loaded = program?.root.compiled;
     this.program = program;
     this.scope = program?.root.resolution.scope ?? null;
-    this.roots = new Set(loaded ? [loaded] : []);
+    this.roots = new Map(loaded ? [[loaded.name, loaded]] : []);
     this.imports = [];
     this.linked.unlink();
     await this.addImports(kept);
   }
 
   /** Compiles an input in the present scope, which it does not yet change. */
-  async compile(parsed: Parsed, until: 'types' | 'core'): Promise<UnitResult> {
+  async compile(parsed: Parsed, until: Phase): Promise<UnitResult> {
     const { module, command, problems } = parsed;
     if (module === null) {
       return { progress: null, diagnostics: await reportUnparsed(PROMPT_FILE, problems) };
@@ -70,19 +72,21 @@ export class Workspace {
     const { modules, diagnostics } = await this.resolveImports(module.imports);
     if (modules === null) return { progress: null, diagnostics };
     const named = await Promise.all(qualifiersIn(module, command).map((name) => this.find(name)));
-    const unit = {
-      file: PROMPT_FILE,
-      module: { ...module, flags: this.flags },
-      syntaxProblems: problems,
-      imports: [...this.roots, ...modules, ...named.filter((found) => found !== null)],
-      prompt: {
-        name: `Ghci${this.inputCount + 1}`,
-        outer: this.outerScope(module.imports),
-        command,
-      },
+    const imports = [
+      ...this.roots.values(),
+      ...modules,
+      ...named.filter((found) => found !== null),
+    ];
+    const prompt = {
+      name: `Ghci${this.inputs.size + 1}`,
+      outer: this.outerScope(module.imports),
+      command,
     };
-    const { optimise = true, types: recordTypes = false } = this.options;
-    return compileUnit(unit, { until, optimise, recordTypes }, this.libraries);
+    const flagged = { ...module, flags: this.flags };
+    return this.compileReplacing(
+      { file: PROMPT_FILE, module: flagged, syntaxProblems: problems, imports, prompt },
+      until,
+    );
   }
 
   /** Performs a compiled statement, and keeps its variables if that succeeds. */
@@ -125,6 +129,17 @@ export class Workspace {
     return program?.others.get(name) ?? null;
   }
 
+  private async compileReplacing(unit: Unit, until: Phase): Promise<UnitResult> {
+    const { optimise = true, types: recordTypes = false } = this.options;
+    // The phases write into the tree, and a second attempt needs it as it was parsed.
+    const attempt = { ...unit, module: structuredClone(unit.module) };
+    const result = await compileUnit(attempt, { until, optimise, recordTypes }, this.libraries);
+    const replaced = redeclaredInstances(result.progress, this.inputs);
+    if (replaced.length === 0) return result;
+    const imports = unit.imports.map((module) => withoutInstances(module, replaced));
+    return this.compileReplacing({ ...unit, imports }, until);
+  }
+
   /** A module that is not loaded is compiled on the spot, where GHCi would want `:load` first. */
   private async resolveImports(
     imports: Import[],
@@ -152,15 +167,15 @@ export class Workspace {
   private link({ compiled }: Progress): void {
     if (compiled === null) return;
     const definesSomething = compiled.code.size > 0 || compiled.exports.entities.length > 0;
-    if (definesSomething) this.inputCount++;
+    if (definesSomething) this.inputs.add(compiled.name);
     this.linked.add(closureOf([compiled]));
   }
 
   private keep({ compiled, resolution }: Progress): void {
     if (compiled === null) return;
     this.scope = resolution.scope;
-    for (const imported of compiled.imports) this.roots.add(imported);
+    for (const imported of compiled.imports) this.roots.set(imported.name, imported);
     // The roots hold its imports already, and without them no chain of inputs grows deep.
-    if (compiled.name === `Ghci${this.inputCount}`) this.roots.add({ ...compiled, imports: [] });
+    if (this.inputs.has(compiled.name)) this.roots.set(compiled.name, { ...compiled, imports: [] });
   }
 }
