@@ -1,4 +1,5 @@
 import type { Name } from '../syntax/name.ts';
+import { joinSpans } from '../syntax/span.ts';
 import type { PatternOwner } from './problems.ts';
 import type { Resolver } from './resolver.ts';
 
@@ -23,6 +24,7 @@ export function checkDistinct(
   for (const group of repeatedNames(binders)) {
     const spans = group.map((name) => name.span);
     const { text } = group[0];
-    resolver.report({ kind: 'conflictingDefinitions', span: spans[0], text, spans, owner });
+    const span = joinSpans(spans[0], spans[spans.length - 1]);
+    resolver.report({ kind: 'conflictingDefinitions', span, text, spans, owner });
   }
 }

@@ -106,7 +106,7 @@ export type Frame =
   /** "The function ‘f’ is applied to two value arguments, but its type … has only one" */
   | { kind: 'applied'; head: Expression; count: number; type: Type }
   /** "The equation(s) for ‘f’ have two value arguments, but its type … has only one" */
-  | { kind: 'parameters'; owner: MatchOwner; count: number; type: Type };
+  | { kind: 'parameters'; owner: MatchOwner; equations: number; count: number; type: Type };
 
 /** An immutable list, innermost first. */
 export type Chain<Item> = { item: Item; outer: Chain<Item> } | null;
@@ -115,7 +115,6 @@ export type Chain<Item> = { item: Item; outer: Chain<Item> } | null;
 export interface EnclosingBinding {
   name: Name;
   type: Type;
-  topLevel: boolean;
 }
 
 /** Where a constraint arose. */

@@ -66,9 +66,9 @@ export class TypePrinter {
     return this.forall(current, true, skolems);
   }
 
-  /** A closed type, such as a constructor's, whose variables are none of the message's. */
-  independent(type: Type): Document {
-    return new TypePrinter({ ...this.options, names: undefined }).type(type);
+  /** A printer for a closed type, such as a constructor's, whose variables are none of the message's. */
+  independent(): TypePrinter {
+    return new TypePrinter({ ...this.options, names: undefined });
   }
 
   /** A type in parentheses, unless it needs none as an argument. */

@@ -86,7 +86,7 @@ export type Fault =
   | { kind: 'synonymArity'; name: Name; declared: number; given: number }
   | { kind: 'recursiveSynonym'; name: Name }
   /** A variable of a pattern binding has a signature with constraints (Report 4.5.5). */
-  | { kind: 'overloadedPatternBinding'; name: Name }
+  | { kind: 'overloadedPatternBinding'; name: Name; type: Type }
   | { kind: 'badDefaultType'; type: Type }
   | { kind: 'duplicateDefault' };
 

@@ -112,15 +112,15 @@ function describeCheck(
         hang(
           'In the type signature:',
           2,
-          typed(signatureName(frame.name), printer.signature(frame.type)),
+          typed(signatureName(frame.name), printer.independent().signature(frame.type)),
         ),
       ]);
     case 'instanceSignature':
       return vcat([
         `When checking that instance signature for ‘${frame.name}’`,
         nest(2, 'is more general than its signature in the class'),
-        nest(2, hsep(['Instance sig:', printer.type(frame.declared)])),
-        nest(5, hsep(['Class sig:', printer.type(frame.required)])),
+        nest(2, hsep(['Instance sig:', printer.independent().type(frame.declared)])),
+        nest(5, hsep(['Class sig:', printer.independent().type(frame.required)])),
       ]);
     case 'inferredType':
       return vcat([
@@ -142,10 +142,10 @@ function describeBlock({ flavour, owner }: FrameOf<'statement'>): Document {
   return hsep(['a', vcat(['pattern guard for', describeOwner(owner)])]);
 }
 
-function describeParameters({ owner }: FrameOf<'parameters'>): Document {
+function describeParameters({ owner, equations }: FrameOf<'parameters'>): Document {
   if (owner.kind === 'function') {
     const name = `‘${writtenName(owner.name)}’`;
-    return `The equation for ${name} has`;
+    return equations === 1 ? `The equation for ${name} has` : `The equations for ${name} have`;
   }
   if (owner.kind !== 'lambda' && owner.kind !== 'lambdaCase') return 'The alternative has';
   const expression = quotes(printExpression(owner.expression, { depth: 1, braces: false }));

@@ -25,7 +25,11 @@ export function describeInstance(instance: InstanceDefinition, wording: Wording)
   const { classId, context, overlap, span, id } = instance;
   const type = forallType([], context, classConstraint(classId, ...instance.arguments));
   const place = span ? `at ${describeStart(wording.file, span)}` : `in ‘${moduleOf(id)}’`;
-  const head = hsep(['instance', overlap ? `[${overlap}]` : '', wording.printer.independent(type)]);
+  const head = hsep([
+    'instance',
+    overlap ? `[${overlap}]` : '',
+    wording.printer.independent().type(type),
+  ]);
   return hang(head, 2, `-- Defined ${place}`);
 }
 

@@ -149,7 +149,7 @@ function describeOrigin(origin: EqualityOrigin, wording: Wording): Document {
     return vcat(['arising from a functional dependency between constraints:', nest(2, vcat(both))]);
   }
   const { classId, arguments: types, span } = other.instance;
-  const head = quotes(wording.printer.independent(classConstraint(classId, ...types)));
+  const head = quotes(wording.printer.independent().type(classConstraint(classId, ...types)));
   const place = span ? describeSpan(wording.file, span) : '<no location info>';
   return vcat([
     'arising from a functional dependency between:',

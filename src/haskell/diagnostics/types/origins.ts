@@ -102,7 +102,7 @@ export function describeBinder(
     case 'constructor': {
       const isSynonym = wording.environment.dataConstructor(origin.id)?.sort === 'patternSynonym';
       const name = printer.prefixName(origin.id, 'value');
-      const signature = hcat([typed(name, printer.independent(origin.type)), ',']);
+      const signature = hcat([typed(name, printer.independent().type(origin.type)), ',']);
       const pattern = sep([
         `a pattern with ${isSynonym ? 'pattern synonym' : 'constructor'}:`,
         nest(2, signature),
@@ -127,6 +127,7 @@ function matchAround(pattern: Span, { site }: Wording): Document {
   for (const frame of chainItems(site.frames)) {
     if (frame.kind === 'clause' && frame.clause.patterns.some(holds))
       return describeOwner(frame.owner);
+    if (frame.kind === 'patternBinding' && holds(frame.binding.pattern)) return 'a pattern binding';
     if (frame.kind !== 'expression' || frame.expression.kind !== 'do') continue;
     const { statements } = frame.expression;
     if (statements.some((statement) => statement.kind === 'bind' && holds(statement.pattern))) {
@@ -156,11 +157,8 @@ export function describeRigid(
 ): Document {
   const names = skolems.map((skolem) => `‘${wording.printer.names.of(skolem)}’`).join(', ');
   const are = skolems.length === 1 ? 'is a rigid type variable' : 'are rigid type variables';
-  return hang(
-    `${names} ${are} bound by`,
-    2,
-    sep(binderAndPlace(skolems[0].origin, assumptions, wording)),
-  );
+  const binder = binderAndPlace(skolems[0].origin, assumptions, wording);
+  return sep([`${names} ${are} bound by`, ...binder.map((line) => nest(2, line))]);
 }
 
 /** "from the context: …", outermost first. `givens` are among `assumptions`. */

@@ -25,9 +25,9 @@ export function relevantBindings(about: readonly Type[] | null, wording: Wording
   const seen = new Set<Meta | Skolem>();
   const lines: Document[] = [];
   let suppressed = false;
-  for (const { name, type, topLevel } of chainItems(wording.site.bindings)) {
+  for (const { name, type } of chainItems(wording.site.bindings)) {
     const variables = variablesOf([type]);
-    if (topLevel || (wanted && !variables.some((variable) => wanted.has(variable)))) continue;
+    if (wanted && !variables.some((variable) => wanted.has(variable))) continue;
     // Past the limit, a binding is still shown if it is the first to mention some variable.
     if (lines.length >= MOST_BINDINGS && variables.every((variable) => seen.has(variable))) {
       suppressed = true;

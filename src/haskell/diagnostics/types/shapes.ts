@@ -75,7 +75,7 @@ export function shapeFault(fault: ShapeFault, wording: Wording): Report {
       return { ...say('72489', hang(heading, 2, binding)), bare: true };
     }
     case 'overloadedPatternBinding': {
-      const signature = prefixName(fault.name);
+      const signature = typed(prefixName(fault.name), wording.printer.type(fault.type));
       const heading = 'Overloaded signature conflicts with monomorphism restriction';
       return { ...say('16675', hang(heading, 2, signature)), bare: true };
     }

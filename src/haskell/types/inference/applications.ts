@@ -18,9 +18,9 @@ import { checkAmbiguity } from './ambiguity.ts';
 import { ANYTHING } from './checker.ts';
 import type { Checker } from './checker.ts';
 import { constructorTerm, lookUpBuilder } from './constructors.ts';
-import { checking, meet } from './expected.ts';
+import { checking, infer, meet } from './expected.ts';
 import type { Expected } from './expected.ts';
-import { checkBare, checkPolymorphic, inferExpression } from './expressions.ts';
+import { checkBare, checkPolymorphic } from './expressions.ts';
 import { generally, instantiate, metaFor } from './polymorphism.ts';
 import { pushFrames, splitSpine } from './spine.ts';
 import type { Argument } from './spine.ts';
@@ -75,8 +75,10 @@ export function inferHead(checker: Checker, head: Expression): Head {
     }
     case 'annotated':
       return inferAnnotated(checker, head);
-    default:
-      return { ...inferExpression(checker, head), origin: { kind: 'annotation' } };
+    default: {
+      const { result, type } = infer(checker, (expected) => checkBare(checker, head, expected));
+      return { term: result, type, origin: { kind: 'annotation' } };
+    }
   }
 }
 

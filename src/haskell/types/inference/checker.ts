@@ -1,5 +1,4 @@
 import type { ResolvedModule } from '../../names/resolved-module.ts';
-import { isLocalId } from '../../syntax/name.ts';
 import type { Id, Name } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { CheckOptions } from '../checked.ts';
@@ -123,7 +122,7 @@ export class Checker {
 
   /** Makes a variable one of those that a message may list as relevant. */
   mention(name: Name, type: Type): void {
-    this.bindings = { item: { name, type, topLevel: !isLocalId(name.id) }, outer: this.bindings };
+    this.bindings = { item: { name, type }, outer: this.bindings };
   }
 
   within<Result>(frame: Frame, action: () => Result): Result {
@@ -193,7 +192,14 @@ export class Checker {
     };
     const { supply, level } = this;
     unify(
-      { supply, touchableFrom: level, bindsFamilies: false, onSolved() {}, defer },
+      {
+        supply,
+        touchableFrom: level,
+        bindsFamilies: false,
+        splitsArrows: false,
+        onSolved() {},
+        defer,
+      },
       actual,
       expected,
     );

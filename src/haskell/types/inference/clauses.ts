@@ -167,20 +167,24 @@ export function checkFunction(
     const unknown = Array.from({ length: count - types.length }, () => inferring(checker));
     const result = unknown.length === 0 ? rest : inferring(checker);
     const parameters = [...types.map(checking), ...unknown];
-    const checked = clauses.map((clause) =>
-      checkClause(checker, owner, clause, parameters, result),
-    );
-    if (unknown.length > 0) {
-      const found = functionType(
-        unknown.map((hole) => expectedType(checker, hole)),
-        expectedType(checker, result),
+    const checkClauses = (): TermClause[] => {
+      const terms = clauses.map((clause) =>
+        checkClause(checker, owner, clause, parameters, result),
       );
-      const fit = (): void => meet(checker, found, rest, span);
-      const isRigid =
-        expected.kind === 'check' && rest.kind === 'check' && expand(rest.type).kind !== 'meta';
-      if (isRigid) checker.within({ kind: 'parameters', owner, count, type: expected.type }, fit);
-      else fit();
-    }
+      if (unknown.length === 0) return terms;
+      const found = unknown.map((hole) => expectedType(checker, hole));
+      meet(checker, functionType(found, expectedType(checker, result)), rest, span);
+      return terms;
+    };
+    const lacksArrows =
+      unknown.length > 0 && rest.kind === 'check' && expand(rest.type).kind !== 'meta';
+    const equations = clauses.length;
+    const checked = lacksArrows
+      ? checker.within(
+          { kind: 'parameters', owner, equations, count, type: functionType(types, rest.type) },
+          checkClauses,
+        )
+      : checkClauses();
     const ids = parameters.map(() => checker.freshId('argument'));
     return abstract(ids, dictionaries, matchTerm(checker, owner, span, ids.map(variable), checked));
   });

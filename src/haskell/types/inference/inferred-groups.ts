@@ -110,7 +110,11 @@ function startPattern(
       checker.unify(bare.type, type, name.span);
       checker.values.set(name.id, signature.type);
       if (context.length > 0 && checker.hasExtension('MonomorphismRestriction')) {
-        checker.report(signature.span, { kind: 'overloadedPatternBinding', name });
+        checker.report(signature.span, {
+          kind: 'overloadedPatternBinding',
+          name,
+          type: signature.type,
+        });
       }
     }
     return { name, type };

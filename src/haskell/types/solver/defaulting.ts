@@ -17,6 +17,7 @@ import type { Meta, Type } from '../type.ts';
 import { classWanted, emptyWanteds, isSolved, typesOfWanted } from './constraints.ts';
 import type { ClassWanted, Wanted, Wanteds } from './constraints.ts';
 import { floatingWanteds } from './floating.ts';
+import { hasInsoluble } from './report.ts';
 import type { Scope } from './scope.ts';
 import { solveWanteds } from './solve.ts';
 import type { Solver } from './solver.ts';
@@ -132,5 +133,9 @@ export function solveWithDefaults(
   rules: DefaultingRules,
 ): void {
   do solveWanteds(solver, scope, wanteds);
-  while (!isSolved(wanteds) && applyDefaults(solver, scope, wanteds, rules));
+  while (
+    !isSolved(wanteds) &&
+    !hasInsoluble(solver, wanteds) &&
+    applyDefaults(solver, scope, wanteds, rules)
+  );
 }

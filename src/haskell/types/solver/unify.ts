@@ -12,6 +12,8 @@ export interface Unifier {
   touchableFrom: number;
   /** Whether a meta may stand for a type with a family application in it. */
   bindsFamilies: boolean;
+  /** Whether `m a` meets `b -> c` at once. GHC leaves that to its solver, which moves the blame. */
+  splitsArrows: boolean;
   onSolved(): void;
   /** Receives each pair of parts that cannot be made equal yet. */
   defer(actual: Type, expected: Type): void;
@@ -86,6 +88,11 @@ export function openTogether(supply: Supply, left: Forall, right: Forall): [Type
   return leftParts.map((part, index) => [part, rightParts[index]]);
 }
 
+/** Whether a type was made as `m a`, even if `m` has since been found. */
+function hasMetaHead(type: Type): boolean {
+  return type.kind === 'application' ? hasMetaHead(type.head) : type.kind === 'meta';
+}
+
 /** `Maybe a` and `Either b c` clash as wholes: their arguments have nothing to do with each other. */
 function constructorsClash(left: Type, right: Type): boolean {
   const first = splitApplication(left);
@@ -94,6 +101,8 @@ function constructorsClash(left: Type, right: Type): boolean {
     return second.head.kind === 'constructor' && first.arguments.length > second.arguments.length;
   }
   if (second.head.kind !== 'constructor') return second.arguments.length > first.arguments.length;
+  // GHC then blames the heads alone: "Couldn't match type ‘[]’ with ‘IO’".
+  if (hasMetaHead(left) || hasMetaHead(right)) return false;
   return first.head.id !== second.head.id || first.arguments.length !== second.arguments.length;
 }
 
@@ -128,6 +137,9 @@ export function unify(unifier: Unifier, actualType: Type, expectedType: Type): v
       : actual.kind === 'meta' && solveMeta(unifier, actual, follow(expectedType));
     if (!solved) unifier.defer(actualType, expectedType);
     return;
+  }
+  if (!unifier.splitsArrows && (actual.kind === 'function') !== (expected.kind === 'function')) {
+    return unifier.defer(actualType, expectedType);
   }
   const parts =
     actual.kind === 'forall' && expected.kind === 'forall'

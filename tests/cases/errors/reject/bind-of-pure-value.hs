@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  line <- getLine
+  size <- length line
+  print size

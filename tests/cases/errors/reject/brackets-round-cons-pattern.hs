@@ -1,0 +1,5 @@
+first :: [Int] -> Int
+first [x : xs] = x
+
+main :: IO ()
+main = pure ()

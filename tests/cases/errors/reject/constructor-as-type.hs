@@ -1,0 +1,7 @@
+data Shape = Circle Double | Square Double
+
+radius :: Circle -> Double
+radius (Circle r) = r
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+half :: Double -> Double
+half x = x `div` 2
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+import Data.Char (toUpper)
+
+shout :: String -> String
+shout = reverse $ map toUpper
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+data Person = Person { name :: String, age :: Int }
+
+ann :: Person
+ann = Person { nme = "Ann", age = 3 }
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+ask :: IO Int
+ask = do
+  line <- getLine
+  length line
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+data Colour = Red
+
+instance Show Colour where
+  shwo Red = "red"
+
+main :: IO ()
+main = pure ()

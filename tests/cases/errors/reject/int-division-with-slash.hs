@@ -1,0 +1,5 @@
+average :: [Int] -> Int
+average xs = sum xs / length xs
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+factorial :: Integer -> Integer
+factorial n = product [1 .. n]
+
+main :: IO ()
+main = print (factorial (length "abc"))

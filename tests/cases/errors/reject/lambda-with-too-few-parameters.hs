@@ -1,0 +1,5 @@
+total :: [Int] -> Int
+total = foldr (\x -> x + 1) 0
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+data Colour = Red | Green deriving Show
+
+isRed :: Colour -> Bool
+isRed c = c == Red
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  line <- getLine
+  forM_ (words line) $ \word ->
+    when (all isDigit word) (putStrLn word)

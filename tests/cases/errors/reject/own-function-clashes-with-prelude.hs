@@ -1,0 +1,6 @@
+reverse :: [a] -> [a]
+reverse [] = []
+reverse (x : xs) = reverse xs ++ [x]
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+greet :: String -> String
+greet name = "Hello, " + name
+
+main :: IO ()
+main = pure ()

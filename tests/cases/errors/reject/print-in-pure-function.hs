@@ -1,0 +1,7 @@
+double :: Int -> Int
+double x = do
+  print x
+  x * 2
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  let total = sum [1, 2, 3]
+  putStrLn total

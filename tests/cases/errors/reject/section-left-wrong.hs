@@ -1,0 +1,5 @@
+names :: [String] -> [String]
+names = map ('>' ++)
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  name <- getLine
+  putStrLn name
+    putStrLn "bye"

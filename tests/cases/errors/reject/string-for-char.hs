@@ -1,0 +1,5 @@
+countA :: String -> Int
+countA = length . filter (== "a")
+
+main :: IO ()
+main = pure ()

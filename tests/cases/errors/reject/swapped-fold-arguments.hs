@@ -1,0 +1,2 @@
+main :: IO ()
+main = print (foldl (\x acc -> acc : x) [] "abc" ++ foldr [] (:) "abc")

@@ -1,0 +1,5 @@
+total :: [Int] -> Int
+total xs = sum (zipWith (*) xs)
+
+main :: IO ()
+main = pure ()
