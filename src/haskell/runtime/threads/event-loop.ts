@@ -32,7 +32,7 @@ export async function runUntilEnd(
     if (machine.steps >= limits.lastStep) return { kind: 'outOfSteps' };
     const ending = runTurns(runtime, main, Math.min(machine.steps + TURN_STEPS, limits.lastStep));
     if (ending) return ending;
-    const waiting = scheduler.isIdle ? waitForWork(runtime, limits.signal) : null;
+    const waiting = scheduler.isIdle ? waitForWork(runtime, main, limits.signal) : null;
     if (waiting) await waiting;
     if (performance.now() - lastPause < PAUSE_EVERY_MILLISECONDS) continue;
     streams.release();
@@ -62,12 +62,12 @@ export function runTurns(runtime: Runtime, main: Task, untilStep: number): Endin
 }
 
 /** Null when there is work without waiting: a deadlock was broken, or a virtual clock moved on. */
-function waitForWork(runtime: Runtime, signal?: AbortSignal): Promise<void> | null {
+function waitForWork(runtime: Runtime, main: Task, signal?: AbortSignal): Promise<void> | null {
   const { scheduler, streams, world } = runtime;
   const deadline = scheduler.timers.nextDeadline;
   streams.release();
   if (deadline === null && scheduler.awaitingHost === 0) {
-    scheduler.breakDeadlock();
+    scheduler.breakDeadlock(main);
     return null;
   }
   const alarm = new AbortController();

@@ -172,10 +172,10 @@ export class Scheduler {
 
   /**
    * For when nothing is runnable, no timer is set and no input is awaited. As in GHC, every stuck
-   * task is told at once, even one that another's handler would have freed.
+   * task is told at once, even one that another's handler would have freed, and `main` runs last.
    */
-  breakDeadlock(): void {
-    for (const task of [...this.live].reverse()) {
+  breakDeadlock(main: Task): void {
+    for (const task of [...[...this.live].filter((other) => other !== main), main]) {
       const exception = task.wait && DEADLOCKS[task.wait.reason];
       if (exception) this.interrupt(task, failure(exception));
     }
