@@ -77,13 +77,13 @@ export class Loader {
     return modules.every((module) => module !== null && module !== ABSENT) ? modules : null;
   }
 
-  private parse({ name, text }: SourceFile): Parsed {
+  private parse({ name, text }: SourceFile): Pick<Parsed, 'module' | 'problems'> {
     try {
       const program = name.endsWith('.lhs') ? unliterate(text) : text;
       return parseModule(program, { settings: this.options.settings });
     } catch (error) {
       this.diagnostics.push(crashDiagnostic(error, name));
-      return { module: null, command: null, problems: [] };
+      return { module: null, problems: [] };
     }
   }
 

@@ -49,14 +49,15 @@ export async function evaluateHaskell(
 ): Promise<void> {
   const parsed = parseInput(fragment.text, { settings: prompt.settings, firstLine: exchange.line });
   const progress = await compile(prompt, exchange, fragment, parsed);
-  if (progress === null) return;
+  if (progress === null || parsed.module === null) return;
   const entry = parsed.command === null ? null : progress.checked?.program?.entry;
   if (entry) {
     const { kind } = await prompt.workspace.perform(progress, entry, exchange.options);
     if (kind === 'stopped' || kind === 'outOfSteps') exchange.reply.outcome = kind;
     if (kind !== 'finished') return;
   } else {
-    prompt.workspace.declare(progress, parsed.module?.imports ?? []);
+    prompt.workspace.declare(progress, parsed.module);
+    prompt.settings.push(...parsed.pragmas);
   }
   if (prompt.switches.has('+t')) {
     prompt.print(new Describer(progress).listing(byName(progress.resolution.exports.entities)));

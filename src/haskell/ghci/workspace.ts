@@ -15,7 +15,7 @@ import { qualifiersIn } from '../names/prompt.ts';
 import { runStatement } from '../runtime/run.ts';
 import type { StatementResult } from '../runtime/run.ts';
 import type { World } from '../runtime/world.ts';
-import type { Import } from '../syntax/module-tree.ts';
+import type { Declaration, Import, Module } from '../syntax/module-tree.ts';
 import type { Id } from '../syntax/name.ts';
 import { parseModule } from '../syntax/parse.ts';
 import type { Parsed } from '../syntax/parse.ts';
@@ -42,6 +42,8 @@ export class Workspace {
   private readonly options: CompileOptions;
   /** Every module whose instances count, the earlier inputs among them. */
   private roots = new Map<string, CompiledModule>();
+  /** The last `default` declaration, if any. It goes into every later input. */
+  private defaults: Declaration[] = [];
   /** The names of the inputs that have been linked. */
   private readonly inputs = new Set<string>();
 
@@ -59,6 +61,7 @@ export class Workspace {
     this.scope = program?.root.resolution.scope ?? null;
     this.roots = new Map(loaded ? [[loaded.name, loaded]] : []);
     this.imports = [];
+    this.defaults = [];
     this.linked.unlink();
     await this.addImports(kept);
   }
@@ -82,7 +85,9 @@ export class Workspace {
       outer: this.outerScope(module.imports),
       command,
     };
-    const flagged = { ...module, flags: this.flags };
+    const hasDefaults = module.declarations.some(({ kind }) => kind === 'default');
+    const declarations = [...(hasDefaults ? [] : this.defaults), ...module.declarations];
+    const flagged = { ...module, declarations, flags: this.flags };
     return this.compileReplacing(
       { file: PROMPT_FILE, module: flagged, syntaxProblems: problems, imports, prompt },
       until,
@@ -98,17 +103,19 @@ export class Workspace {
   }
 
   /** Keeps compiled imports and declarations. */
-  declare(progress: Progress, imports: Import[]): void {
+  declare(progress: Progress, { imports, declarations }: Module): void {
     this.link(progress);
     this.keep(progress);
     this.imports.push(...imports);
+    const defaults = declarations.filter(({ kind }) => kind === 'default');
+    if (defaults.length > 0) this.defaults = defaults;
   }
 
   async addImports(imports: Import[]): Promise<Diagnostic[]> {
     const empty = parseModule('');
     const module = empty.module && { ...empty.module, imports };
     const { progress, diagnostics } = await this.compile({ ...empty, module }, 'types');
-    if (progress?.compiled) this.declare(progress, imports);
+    if (module !== null && progress?.compiled) this.declare(progress, module);
     return diagnostics;
   }
 

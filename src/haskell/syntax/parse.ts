@@ -1,6 +1,7 @@
 /** The entries to the parser: a module, a line typed at GHCi, and the argument of a command. */
 import { extensionsOf } from './extensions.ts';
 import { readHeader } from './lexer/header.ts';
+import type { Header } from './lexer/header.ts';
 import { lex } from './lexer/lexer.ts';
 import type { Command, Module } from './module-tree.ts';
 import { parseExpression } from './parser/expressions.ts';
@@ -29,24 +30,36 @@ export interface Parsed {
   module: Module | null;
   /** What GHCi is to run or describe, in the scope of `module`. */
   command: Command | null;
+  /** The words of the text's own LANGUAGE pragmas. */
+  pragmas: string[];
   /** Errors and warnings. */
   problems: SyntaxProblem[];
 }
 
 type Grammar = (parser: Parser) => Partial<ModuleBody> & { command?: Command };
 
+function unparsed(problems: SyntaxProblem[]): Parsed {
+  return { module: null, command: null, pragmas: [], problems };
+}
+
 function failureOf(error: unknown): SyntaxProblem {
   if (error instanceof SyntaxFailure) return error.problem;
   throw error;
 }
 
-function parseWith(grammar: Grammar, text: string, options: ParseOptions, flags: string[]): Parsed {
-  const extensions = extensionsOf(options.settings ?? []);
+function parseAfterHeader(
+  grammar: Grammar,
+  text: string,
+  options: ParseOptions,
+  header: Header,
+): Parsed {
+  const { settings: pragmas, flags } = header;
+  const extensions = extensionsOf([...(options.settings ?? []), ...pragmas]);
   const lexed = lex(text, extensions, options.firstLine);
   const parser = new Parser(text, lexed, extensions, options.library ?? false);
   const failed = (more: SyntaxProblem[]): Parsed => {
     const reached = lexed.problems.filter(({ span }) => span.start <= parser.token.span.start);
-    return { module: null, command: null, problems: [...reached, ...parser.problems, ...more] };
+    return unparsed([...reached, ...parser.problems, ...more]);
   };
   try {
     const { command = null, ...body } = grammar(parser);
@@ -56,21 +69,23 @@ function parseWith(grammar: Grammar, text: string, options: ParseOptions, flags:
     const naked = parser.deferred.find((problem) => problem.kind === 'nakedExpression');
     if (naked !== undefined) return failed([naked]);
     const module = { header: null, imports: [], declarations: [], ...body, extensions, flags };
-    return { module, command, problems: [...lexed.problems, ...parser.deferred] };
+    return { module, command, pragmas, problems: [...lexed.problems, ...parser.deferred] };
   } catch (error) {
     return failed([failureOf(error)]);
   }
 }
 
+function parseWith(grammar: Grammar, text: string, options: ParseOptions): Parsed {
+  try {
+    return parseAfterHeader(grammar, text, options, readHeader(text, options.firstLine));
+  } catch (error) {
+    return unparsed([failureOf(error)]);
+  }
+}
+
 /** Parses a source file. */
 export function parseModule(text: string, options: ParseOptions = {}): Parsed {
-  try {
-    const header = readHeader(text);
-    const settings = [...(options.settings ?? []), ...header.settings];
-    return parseWith(parseModuleBody, text, { ...options, settings }, header.flags);
-  } catch (error) {
-    return { module: null, command: null, problems: [failureOf(error)] };
-  }
+  return parseWith(parseModuleBody, text, options);
 }
 
 const promptStatement: Grammar = (parser) => {
@@ -84,8 +99,8 @@ const promptStatement: Grammar = (parser) => {
  * declarations. The bindings of a `let` statement become the module's declarations.
  */
 export function parseInput(text: string, options: ParseOptions = {}): Parsed {
-  const statement = parseWith(promptStatement, text, options, []);
-  return statement.module === null ? parseWith(parseModuleBody, text, options, []) : statement;
+  const statement = parseWith(promptStatement, text, options);
+  return statement.module === null ? parseWith(parseModuleBody, text, options) : statement;
 }
 
 /** Parses the argument of `:type`. */
@@ -93,7 +108,7 @@ export function parseTypeQuery(text: string, options: ParseOptions = {}): Parsed
   const grammar: Grammar = (parser) => ({
     command: { kind: 'typeOf', expression: parseExpression(parser) },
   });
-  return parseWith(grammar, text, options, []);
+  return parseWith(grammar, text, options);
 }
 
 /** Parses the argument of `:kind`. */
@@ -101,5 +116,5 @@ export function parseKindQuery(text: string, options: ParseOptions = {}): Parsed
   const grammar: Grammar = (parser) => ({
     command: { kind: 'kindOf', signature: signatureOf(parseKindedType(parser)) },
   });
-  return parseWith(grammar, text, options, []);
+  return parseWith(grammar, text, options);
 }

@@ -69,8 +69,8 @@ function readOptionsPragma(scanner: Scanner, header: Header): void {
 }
 
 /** Reads the pragmas that come before the first token. */
-export function readHeader(text: string): Header {
-  const scanner = new Scanner(text, 1);
+export function readHeader(text: string, firstLine = 1): Header {
+  const scanner = new Scanner(text, firstLine);
   const header: Header = { settings: [], flags: [] };
   for (;;) {
     skipBlank(scanner, HEADER_PRAGMA, []);
