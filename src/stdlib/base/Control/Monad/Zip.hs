@@ -1,0 +1,54 @@
+-- | Monads whose values can be paired up position by position.
+module Control.Monad.Zip (MonadZip (..)) where
+
+import Data.Functor.Identity
+import Data.List.NonEmpty (NonEmpty)
+import Data.List.NonEmpty qualified as NonEmpty
+import Data.Monoid
+import Data.Ord
+import Data.Proxy
+
+class Monad m => MonadZip m where
+  mzip :: m a -> m b -> m (a, b)
+  mzipWith :: (a -> b -> c) -> m a -> m b -> m c
+  munzip :: m (a, b) -> (m a, m b)
+
+  mzip = mzipWith (,)
+  mzipWith f left right = uncurry f <$> mzip left right
+  munzip = NonEmpty.unzip
+  {-# MINIMAL mzip | mzipWith #-}
+
+instance MonadZip [] where
+  mzipWith = zipWith
+
+instance MonadZip NonEmpty where
+  mzipWith = NonEmpty.zipWith
+
+-- These hold at most one element, so zipping them is applying them.
+
+instance MonadZip Maybe where
+  mzipWith = liftA2
+
+instance MonadZip Identity where
+  mzipWith = liftA2
+
+instance MonadZip Proxy where
+  mzipWith = liftA2
+
+instance MonadZip Down where
+  mzipWith = liftA2
+
+instance MonadZip Dual where
+  mzipWith = liftA2
+
+instance MonadZip Sum where
+  mzipWith = liftA2
+
+instance MonadZip Product where
+  mzipWith = liftA2
+
+instance MonadZip First where
+  mzipWith = liftA2
+
+instance MonadZip Last where
+  mzipWith = liftA2
