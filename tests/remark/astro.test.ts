@@ -1,30 +1,8 @@
-import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { scratchFolder } from '../examples/support/pages.ts';
-import { answerPage, siteFiles } from './site-files.ts';
-
-const project = join(import.meta.dirname, '../..');
-const astro = join(project, 'node_modules/astro/bin/astro.mjs');
-// Vitest's own settings would put Astro in a test mode.
-const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: '1', NO_COLOR: '1' };
-
-/** Inside the project, so that the site finds its packages. */
-function createSite(folder: string) {
-  const site = scratchFolder(join(project, 'build'));
-  const files = siteFiles(join(project, 'src/remark/integration.ts'), folder);
-  for (const [name, text] of Object.entries(files)) site.write(name, text);
-  function build() {
-    const { status, stdout, stderr } = spawnSync(process.execPath, [astro, 'build'], {
-      cwd: site.root,
-      env,
-      encoding: 'utf8',
-    });
-    return { status, log: stdout + stderr };
-  }
-  return { ...site, build };
-}
+import { createSite } from './astro-site.ts';
+import { answerPage } from './site-files.ts';
 
 describe('a real build', { timeout: 600_000 }, () => {
   const site = createSite('content');
