@@ -134,12 +134,13 @@ export class MemoryFileSystem implements FileSystem {
   }
 
   rename(from: string, to: string): void {
-    const node = this.existing(from);
     const [source, target] = [this.locate(from), this.locate(to)];
+    const node = this.existing(from);
     if (target.node === node) return;
     if (node === this.root || target.path.startsWith(`${source.path}/`)) {
       throw new FileError('EINVAL');
     }
+    if (source.path.startsWith(`${target.path}/`)) throw new FileError('ENOTEMPTY');
     demand(source.parent, WRITE);
     demand(target.parent, WRITE);
     if (target.node && node.kind === 'file') this.removeFile(to);
