@@ -2,11 +2,13 @@
 module GHC.Arr
   ( Ix (..), Array (..), STArray (..), array, listArray, accumArray, (!), (//), accum, ixmap
   , bounds, numElements, indices, elems, assocs, unsafeAt, safeIndex, safeRangeSize, arrEleBottom
+  , newSTArray, boundsSTArray, readSTArray, writeSTArray, freezeSTArray, thawSTArray
   ) where
 
 import Data.Foldable (Foldable (..))
 import GHC.IO.Unsafe (unsafePerformIO)
 import GHC.Ix (Ix (..))
+import GHC.ST (ST (..))
 import GHC.Types (Type)
 import Thunkbook.Cells
 
@@ -109,6 +111,27 @@ elems (Array _ _ size cells) = from 0
 
 assocs :: Ix i => Array i e -> [(i, e)]
 assocs table = zip (indices table) (elems table)
+
+newSTArray :: Ix i => (i, i) -> e -> ST s (STArray s i e)
+newSTArray limits@(low, high) value = ST (STArray low high size <$> newCells size value)
+  where
+    size = safeRangeSize limits
+
+boundsSTArray :: STArray s i e -> (i, i)
+boundsSTArray (STArray low high _ _) = (low, high)
+
+readSTArray :: Ix i => STArray s i e -> i -> ST s e
+readSTArray (STArray low high size cells) position = ST (readCell cells (safeIndex (low, high) size position))
+
+writeSTArray :: Ix i => STArray s i e -> i -> e -> ST s ()
+writeSTArray (STArray low high size cells) position value =
+  ST (writeCell cells (safeIndex (low, high) size position) value)
+
+freezeSTArray :: STArray s i e -> ST s (Array i e)
+freezeSTArray (STArray low high size cells) = ST (Array low high size <$> copyCells cells)
+
+thawSTArray :: Array i e -> ST s (STArray s i e)
+thawSTArray (Array low high size cells) = ST (STArray low high size <$> copyCells cells)
 
 instance Functor (Array i) where
   fmap f table@(Array low high size _) = shaped low high size (map f (elems table))
