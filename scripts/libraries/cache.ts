@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeAtomically } from '../../src/node/text-file.ts';
+import { hashOf } from './sources.ts';
 
 export interface Ingredients {
   /** Hashes of the compiler with its options, of the source, and of all that the module imports. */
@@ -24,16 +25,20 @@ export class ModuleCache {
     mkdirSync(folder, { recursive: true });
   }
 
+  /** Null for an entry that is missing or damaged. */
   read(name: string): CachedModule | null {
     const path = join(this.folder, name);
-    if (!existsSync(path)) return null;
-    const text = readFileSync(path, 'utf8');
-    const headerEnd = text.indexOf('\n');
-    const header = JSON.parse(text.slice(0, headerEnd)) as Omit<CachedModule, 'encoded'>;
-    return { ...header, encoded: text.slice(headerEnd + 1) };
+    const parts = existsSync(path)
+      ? /^(\w+)\n((.*)\n([^]*))/.exec(readFileSync(path, 'utf8'))
+      : null;
+    if (parts === null) return null;
+    const [, checksum, contents, header, encoded] = parts;
+    if (checksum !== hashOf([contents])) return null;
+    return { ...(JSON.parse(header) as Omit<CachedModule, 'encoded'>), encoded };
   }
 
   write(name: string, { encoded, ...header }: CachedModule): void {
-    writeAtomically(join(this.folder, name), `${JSON.stringify(header)}\n${encoded}`);
+    const contents = `${JSON.stringify(header)}\n${encoded}`;
+    writeAtomically(join(this.folder, name), `${hashOf([contents])}\n${contents}`);
   }
 }

@@ -44,7 +44,7 @@ function terminalWorld(terminal: Terminal): World & { takeOpenLine: () => string
   const world = createMachineWorld({
     ...PROGRAM,
     readInput: async () => {
-      const typed = await terminal.read(takeOpenLine());
+      const typed = await terminal.read(takeOpenLine(), { remember: false });
       if (typed === 'end') return null;
       return Buffer.from(typed === 'interrupt' ? '' : `${typed.line}\n`);
     },
@@ -67,7 +67,9 @@ async function replOnTerminal(options: ReplArguments): Promise<void> {
   console.log(`Thunkbook ${options.version}, which follows GHCi 9.6.6.  :? for help`);
   const session = await openSession(world, options, true);
   const readLine: LineReader = (continuing) =>
-    terminal.read(world.takeOpenLine() + (continuing ? 'ghci| ' : session.promptText()));
+    terminal.read(world.takeOpenLine() + (continuing ? 'ghci| ' : session.promptText()), {
+      remember: true,
+    });
   for (let input; (input = await readInput(readLine)) !== null;) {
     evaluation = new AbortController();
     const { outcome } = await session.evaluate(input, { signal: evaluation.signal });

@@ -31,6 +31,7 @@ export class Terminal {
   private readonly history: string[];
   /** What was typed or pasted before anything asked for it. */
   private readonly typedAhead: Typed[] = [];
+  private remembers = true;
   private editor: Interface | null = null;
   private reader: ((typed: Typed) => void) | null = null;
 
@@ -42,8 +43,9 @@ export class Terminal {
     this.history = (saved ?? '').split('\n').filter(Boolean);
   }
 
-  /** Replaces any read that is still waiting, which then never ends. */
-  read(prompt: string): Promise<Typed> {
+  /** Replaces any read that is still waiting. A program's input may be secret, so it is not remembered. */
+  read(prompt: string, { remember }: { remember: boolean }): Promise<Typed> {
+    this.remembers = remember;
     this.editor ??= this.openEditor();
     const early = this.typedAhead.shift();
     if (early !== undefined) return Promise.resolve(early);
@@ -62,6 +64,7 @@ export class Terminal {
   private deliver(typed: Typed): void {
     const { reader } = this;
     this.reader = null;
+    this.editor?.setPrompt('');
     if (reader !== null) reader(typed);
     else if (typed !== 'interrupt') this.typedAhead.push(typed);
   }
@@ -78,14 +81,19 @@ export class Terminal {
         return [word === '' ? [] : this.handlers.complete(word), word];
       },
     });
+    editor.on('history', (history) => {
+      if (!this.remembers) history.shift();
+    });
     editor.on('line', (line) => this.deliver({ line }));
     editor.on('close', () => {
       this.editor = null;
       this.deliver('end');
     });
     editor.on('SIGINT', () => {
-      editor.write(null, { ctrl: true, name: 'e' });
-      editor.write(null, { ctrl: true, name: 'u' });
+      if (editor.line !== '') {
+        editor.write(null, { ctrl: true, name: 'e' });
+        editor.write(null, { ctrl: true, name: 'u' });
+      }
       this.typedAhead.length = 0;
       this.handlers.interrupt();
       this.deliver('interrupt');

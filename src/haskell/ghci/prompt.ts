@@ -26,6 +26,19 @@ export interface Exchange {
   reply: Reply;
 }
 
+/** The host could not read a source file. That ends the command, and the message is the host's. */
+export class UnreadableFile extends Error {}
+
+function guarded(find: SessionOptions['findFile']): SessionOptions['findFile'] {
+  return async (name) => {
+    try {
+      return (await find?.(name)) ?? null;
+    } catch (error) {
+      throw new UnreadableFile(error instanceof Error ? error.message : String(error));
+    }
+  };
+}
+
 export class Prompt {
   readonly world: World;
   readonly libraries: Libraries;
@@ -43,8 +56,9 @@ export class Prompt {
   constructor(world: World, libraries: Libraries, options: SessionOptions) {
     this.world = world;
     this.libraries = libraries;
-    this.options = options;
-    this.workspace = new Workspace(world, libraries, options);
+    const { findFile, findModule } = options;
+    this.options = { ...options, findFile: guarded(findFile), findModule: guarded(findModule) };
+    this.workspace = new Workspace(world, libraries, this.options);
   }
 
   print(document: Document): void {

@@ -9,7 +9,7 @@ import type { World } from '../runtime/world.ts';
 import { runCommand } from './commands.ts';
 import { completions } from './completions.ts';
 import { evaluateHaskell } from './evaluate.ts';
-import { Prompt } from './prompt.ts';
+import { Prompt, UnreadableFile } from './prompt.ts';
 import type { Exchange, Fragment } from './prompt.ts';
 import { PROMPT_FILE } from './workspace.ts';
 
@@ -53,7 +53,8 @@ export async function openSession(setUp: SessionSetUp): Promise<Session> {
       await dispatch(prompt, exchange, fragment);
     } catch (error) {
       if (error instanceof LibraryError) throw error;
-      prompt.report(exchange, [crashDiagnostic(error, PROMPT_FILE)]);
+      if (error instanceof UnreadableFile) prompt.complain(error.message);
+      else prompt.report(exchange, [crashDiagnostic(error, PROMPT_FILE)]);
     }
     return reply;
   }
