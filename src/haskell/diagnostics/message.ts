@@ -17,6 +17,17 @@ export function errorAt(file: string, span: Span, { code, document, hint }: Mess
   return { severity: 'error', code, flag: null, file, span, message, hint: hint ?? null };
 }
 
+/** Turns a message into the warning `-Wname`, at the level that the module asks for. */
+export function asWarning(
+  diagnostic: Diagnostic,
+  name: string,
+  level: 'off' | 'warning' | 'error',
+): Diagnostic[] {
+  if (level === 'off') return [];
+  const flag = level === 'error' ? `-W${name}, Werror=${name}` : `-W${name}`;
+  return [{ ...diagnostic, severity: level, flag }];
+}
+
 /** The sections of a message. If there are several, each gets a bullet. */
 export function bulleted(sections: readonly Document[]): Document {
   const present = sections.filter((section) => section !== '');
@@ -32,6 +43,14 @@ export function withFixes(document: Document, fixes: readonly Document[]): Docum
 /** `singular` if there is exactly one, and otherwise `plural`. */
 export function forCount(count: number, singular: string, plural = `${singular}s`): string {
   return count === 1 ? singular : plural;
+}
+
+/** `‘a’, ‘b’ and ‘c’` */
+export function quotedWithAnd(names: readonly string[]): string {
+  const quoted = names.map((name) => `‘${name}’`);
+  return quoted.length < 2
+    ? quoted.join('')
+    : `${quoted.slice(0, -1).join(', ')} and ${quoted.at(-1)}`;
 }
 
 const CARDINALS = ['none', 'one', 'two', 'three', 'four', 'five', 'six'];

@@ -60,7 +60,11 @@ export async function compileUnit(
   }));
   const { progress } = result;
   if (progress === null) return result;
-  const warned = unit.syntaxProblems.length > 0 || progress.resolution.warnings.length > 0;
+  const warned = [
+    unit.syntaxProblems,
+    progress.resolution.warnings,
+    progress.checked?.warnings ?? [],
+  ].some((found) => found.length > 0);
   if (progress.compiled !== null && !warned) return result;
   const [{ reportProgress }, index] = await Promise.all([
     import('./report.ts'),

@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { nameDiagnostics } from '../diagnostics/names/index.ts';
 import { syntaxDiagnostics } from '../diagnostics/syntax/index.ts';
-import { typeDiagnostics } from '../diagnostics/types/index.ts';
+import { typeDiagnostics, typeWarningDiagnostics } from '../diagnostics/types/index.ts';
 import { isWarning } from '../syntax/problems.ts';
 import { environmentOf } from './environment.ts';
 import type { Progress, Unit } from './phases.ts';
@@ -31,5 +31,10 @@ export function reportProgress(
     const environment = environmentOf(progress);
     return [...early, ...typeDiagnostics(typeProblems, { ...context, environment })];
   }
-  return [...early, ...nameDiagnostics(lateProblems.length > 0 ? lateProblems : warnings, context)];
+  if (lateProblems.length > 0) return [...early, ...nameDiagnostics(lateProblems, context)];
+  const omissions = typeWarningDiagnostics(progress.checked?.warnings ?? [], {
+    ...context,
+    environment: environmentOf(progress),
+  });
+  return [...early, ...nameDiagnostics(warnings, context), ...omissions];
 }

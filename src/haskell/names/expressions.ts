@@ -115,7 +115,6 @@ function resolveParts(
       return resolveConstruction(resolver, node);
     case 'update':
       node.record = resolve(node.record);
-      if (node.fields.length === 0) resolver.report({ kind: 'emptyUpdate', span: node.span });
       resolveLabels(resolver, node, 'update', null);
       for (const field of node.fields) field.value = resolve(field.value);
       return;

@@ -1,5 +1,6 @@
 /** Import declarations (Report 5.3). */
 import type { Import, ListItem, Module } from '../syntax/module-tree.ts';
+import type { Name } from '../syntax/name.ts';
 import { NO_SPAN } from '../syntax/span.ts';
 import type { Span } from '../syntax/span.ts';
 import { NameTable, tableOf } from './module-interface.ts';
@@ -94,10 +95,23 @@ function bareConstructor(item: ListItem, exported: NameTable): Entity | undefine
   return bare ? exported.get('value', item.name.text) : undefined;
 }
 
+/** `T(A, B)` without the members that are exported. */
+function faultyPart(item: ListItem, exported: NameTable): ListItem {
+  if (item.kind !== 'type' || !item.members) return item;
+  const isMissing = (member: Name): boolean => !namedBy({ ...item, members: [member] }, exported);
+  return { ...item, members: item.members.filter(isMissing) };
+}
+
 function badItem(module: string, item: ListItem, exported: NameTable): NameProblem {
   const parent = bareConstructor(item, exported)?.parent;
   if (parent !== undefined && item.kind === 'type') {
     return { kind: 'constructorImportedAlone', span: item.span, module, name: item.name, parent };
   }
-  return { kind: 'notExported', span: item.span, module, item, exported: exported.entities() };
+  return {
+    kind: 'notExported',
+    span: item.span,
+    module,
+    item: faultyPart(item, exported),
+    exported: exported.entities(),
+  };
 }

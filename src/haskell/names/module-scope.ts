@@ -2,6 +2,7 @@
 import type { Import } from '../syntax/module-tree.ts';
 import { moduleOf, textOf } from '../syntax/name.ts';
 import type { Id, Name } from '../syntax/name.ts';
+import { NO_SPAN } from '../syntax/span.ts';
 import type { ScopeMark } from './local-scope.ts';
 import type { Entity, Namespace, NameTable } from './module-interface.ts';
 
@@ -80,7 +81,8 @@ export class ModuleScope {
   /** The shortest way to name an entity here without ambiguity, or else its original name. */
   spelling(namespace: Namespace, id: Id): { qualifier: string | null; text: string } {
     const text = textOf(id);
-    const qualifiers = this.find(namespace, id)?.sources.map((source) => source.qualifier) ?? [];
+    const sources = this.find(namespace, id)?.sources ?? [];
+    const qualifiers = sources.filter(isWritten).map((source) => source.qualifier);
     for (const qualifier of [null, ...qualifiers]) {
       const meanings = this.lookup(namespace, qualifier, text);
       if (meanings.length === 1 && meanings[0].entity.id === id) return { qualifier, text };
@@ -93,6 +95,11 @@ export class ModuleScope {
     const kept = this.sources.filter((source) => source.module !== module);
     return new ModuleScope(kept, this.promptSources);
   }
+}
+
+/** False for the qualified imports that GHCi makes by itself, for one input. */
+export function isWritten(source: NameSource): boolean {
+  return source.imported?.declaration.span !== NO_SPAN;
 }
 
 function entityIn(

@@ -66,13 +66,13 @@ function useOf(resolver: Resolver, operator: Expression): OperatorUse | null {
 
 /** In `x : xs +++ y = …`, the operator that is defined must be the outermost (Report 4.4.3.1). */
 export function checkInfixClause(resolver: Resolver, name: Name, clause: Clause): void {
+  const span = joinSpans(clause.patterns[0].span, clause.patterns[1].span);
   const defined = operatorUse(resolver, name, 'value');
   (['left', 'right'] as const).forEach((side, index) => {
     const pattern = clause.patterns[index];
     if (pattern.kind !== 'constructor' || !pattern.infix) return;
     const inner = operatorUse(resolver, pattern.name, 'value');
     const [left, right] = side === 'left' ? [inner, defined] : [defined, inner];
-    if (tighter(left.fixity, right.fixity) !== side)
-      reportMixed(resolver, clause.span, left, right);
+    if (tighter(left.fixity, right.fixity) !== side) reportMixed(resolver, span, left, right);
   });
 }

@@ -58,7 +58,6 @@ export type NameProblem = { span: Span } & (
   | { kind: 'typeVariableInPatternBinding'; names: Name[] }
   | { kind: 'needsDataKinds'; type: TypeSyntax }
   | { kind: 'wildcardWithoutFields'; constructor: Name }
-  | { kind: 'emptyUpdate' }
   | { kind: 'mixedOperators'; left: OperatorUse; right: OperatorUse }
   | { kind: 'badSection'; section: Expression; operator: OperatorUse; operand: OperatorUse }
   | { kind: 'emptyBlock'; block: StatementBlock }

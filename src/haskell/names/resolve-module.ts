@@ -12,7 +12,7 @@ import { resolveExports } from './exports.ts';
 import { importsOf, importSource, moduleSpan, wholeImport } from './imports.ts';
 import { NameTable } from './module-interface.ts';
 import type { Entity, ModuleInterface } from './module-interface.ts';
-import { ModuleScope } from './module-scope.ts';
+import { isWritten, ModuleScope } from './module-scope.ts';
 import type { NameSource } from './module-scope.ts';
 import type { NameProblem } from './problems.ts';
 import { qualifiersIn, resolveCommand } from './prompt.ts';
@@ -90,7 +90,7 @@ function openScope(
   const unimported = qualifiersIn(module, prompt.command)
     .filter((qualifier) => interfaces.has(qualifier))
     .map((qualifier) => open(wholeImport(qualifier, true, NO_SPAN)));
-  const written = sources.filter((source) => source.imported?.declaration.span !== NO_SPAN);
+  const written = sources.filter(isWritten);
   return new ModuleScope(
     [...written, ...unimported],
     [own, ...(prompt.outer?.promptSources ?? [])],
@@ -147,6 +147,7 @@ function withoutConsequences(problems: NameProblem[]): NameProblem[] {
 }
 
 function findMain(resolver: Resolver, own: NameTable): Id | null {
+  if (resolver.scope.promptSources.length > 0) return null;
   if (resolver.moduleName !== 'Main') return own.get('value', 'main')?.id ?? null;
   const imported = resolver.scope.lookup('value', null, 'main').at(0)?.entity;
   return (own.get('value', 'main') ?? imported)?.id ?? null;

@@ -1,4 +1,5 @@
 /** Type signatures, fixity declarations and pragmas: each must stand beside its name's binding. */
+import { isLocalId } from '../syntax/name.ts';
 import type { Name } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Fixity, ValueDeclaration } from '../syntax/tree.ts';
@@ -43,7 +44,8 @@ export function checkOneSignatureEach(
 ): void {
   for (const group of repeatedNames(names)) {
     const spans = group.map((name) => name.span);
-    const { span, text } = group[group.length - 1];
+    // GHC points at the first of local signatures, and at the last of top-level ones.
+    const { span, text } = group[isLocalId(group[0].id) ? 0 : group.length - 1];
     resolver.report({ kind: 'duplicateSignature', span, text, sort, spans });
   }
 }

@@ -10,6 +10,7 @@ import type { Declared } from './declared.ts';
 import type { Definitions } from './definitions.ts';
 import type { ElaboratedModule } from './elaborated.ts';
 import { Environment } from './environment.ts';
+import { withoutAftermath } from './inference/aftermath.ts';
 import { ANYTHING, Checker } from './inference/checker.ts';
 import { plansFor, typeOfExpression } from './inference/commands.ts';
 import { finishInference } from './inference/finish.ts';
@@ -117,6 +118,7 @@ export function checkModule(
       definitions,
       program: null,
       problems: arrange(malformed),
+      warnings: [],
       occurrences: [],
       inferred: [],
       answer: null,
@@ -125,12 +127,13 @@ export function checkModule(
   const start = (): Checker => new Checker(module, environment, reader, options);
   const { checker, program, answer } = inferModule(start, declared, module.command);
   // Inference from a malformed signature says little, so GHC reports the signature alone.
-  const problems = arrange(malformed.length > 0 ? malformed : checker.problems);
+  const problems = withoutAftermath(arrange(malformed.length > 0 ? malformed : checker.problems));
   if (problems.length === 0) defineValues(checker);
   return {
     definitions,
     program: problems.length === 0 ? program : null,
     problems,
+    warnings: checker.warnings,
     occurrences: occurrencesOf(checker),
     inferred: inferredSignatures(checker),
     answer,

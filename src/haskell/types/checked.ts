@@ -2,7 +2,7 @@ import type { Id } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Definitions } from './definitions.ts';
 import type { ElaboratedModule } from './elaborated.ts';
-import type { TypeProblem } from './problems.ts';
+import type { TypeProblem, TypeWarning } from './problems.ts';
 import type { Kind, Type } from './type.ts';
 
 export interface CheckOptions {
@@ -38,6 +38,7 @@ export interface CheckedModule {
   /** Null when there is a problem. */
   program: ElaboratedModule | null;
   problems: TypeProblem[];
+  warnings: TypeWarning[];
   occurrences: Occurrence[];
   /** For each top-level variable without a signature. */
   inferred: InferredSignature[];

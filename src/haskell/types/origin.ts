@@ -9,7 +9,7 @@ import type {
   PatternBinding,
   Statement,
 } from '../syntax/tree.ts';
-import type { InstanceDefinition } from './definitions.ts';
+import type { ConstructorDefinition, InstanceDefinition } from './definitions.ts';
 import type { Type } from './type.ts';
 
 /** What bound a rigid type variable, or gave an assumption. */
@@ -87,11 +87,13 @@ export type Frame =
   | { kind: 'patternBinding'; binding: PatternBinding }
   | { kind: 'pattern'; pattern: Pattern }
   | { kind: 'field'; label: Name }
+  /** `constructors` are those that have all the updated fields. */
+  | { kind: 'update'; labels: Name[]; constructors: ConstructorDefinition[] }
   | { kind: 'instance'; head: Type; derived: boolean }
   | { kind: 'patternSynonym'; name: Name }
   | { kind: 'main' }
-  /** "In the ambiguity check for ‘f’", then "In the type signature: f :: …". */
-  | { kind: 'ambiguityCheck'; name: string; type: Type }
+  /** "In the ambiguity check for ‘f’", then its signature. `classId` is for a method. */
+  | { kind: 'ambiguityCheck'; name: string; type: Type; classId?: Id }
   /** "When checking that instance signature for ‘f’ is more general than its signature in the class" */
   | { kind: 'instanceSignature'; name: string; declared: Type; required: Type }
   /** "When checking that the inferred type f :: … is as general as its signature" */

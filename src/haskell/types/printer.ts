@@ -169,6 +169,9 @@ export class TypePrinter {
 
   private application(position: Position, type: Type): Document {
     const { head, types } = spine(type);
+    const isArrow =
+      head.kind === 'constructor' && head.id === KNOWN_TYPES.arrow && types.length === 2;
+    if (isArrow) return this.at(position, { kind: 'function', from: types[0], to: types[1] });
     if (head.kind !== 'constructor') return this.prefix(position, this.at('operand', head), types);
     if (head.id === KNOWN_TYPES.type) return parensIf(position === 'argument', '*');
     const bracketed = this.bracketed(head, types);

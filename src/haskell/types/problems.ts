@@ -7,7 +7,7 @@ import type { Span } from '../syntax/span.ts';
 import type { Pattern } from '../syntax/tree.ts';
 import type { TypeSyntax } from '../syntax/type-tree.ts';
 import type { DeclarationProblem } from './declarations/problems.ts';
-import type { InstanceDefinition } from './definitions.ts';
+import type { FieldDefinition, InstanceDefinition } from './definitions.ts';
 import type { ConstraintOrigin, EqualityOrigin, MatchOwner, Site, SkolemOrigin } from './origin.ts';
 import type { Skolem, Type } from './type.ts';
 
@@ -72,7 +72,7 @@ export type Fault =
   /** The first clause, and those whose number of patterns differs from it. */
   | { kind: 'clauseArity'; owner: MatchOwner; spans: Span[] }
   | { kind: 'noSuchField'; constructor: Name; label: Name }
-  | { kind: 'missingStrictFields'; constructor: Name; fields: { label: Id | null; type: Type }[] }
+  | { kind: 'missingStrictFields'; constructor: Name; fields: FieldDefinition[] }
   | { kind: 'notAField'; label: Name }
   | { kind: 'noConstructorWithFields'; labels: Name[] }
   /** A field whose type mentions an existential variable, used as a function or in an update. */
@@ -88,7 +88,15 @@ export type Fault =
   /** A variable of a pattern binding has a signature with constraints (Report 4.5.5). */
   | { kind: 'overloadedPatternBinding'; name: Name; type: Type }
   | { kind: 'badDefaultType'; type: Type }
-  | { kind: 'duplicateDefault' };
+  | { kind: 'duplicateDefault'; first: Span };
 
 export type TypeProblem =
   { kind: 'declaration'; span: Span; problem: DeclarationProblem } | (Fault & Site);
+
+/** Something left out that will fail only if it is used. GHC warns of these by default. */
+export type Omission =
+  /** Any one of the `alternatives` would complete the instance. */
+  | { kind: 'missingMethods'; alternatives: Id[][] }
+  | { kind: 'missingFields'; constructor: Name; fields: FieldDefinition[] };
+
+export type TypeWarning = Omission & Site;

@@ -6,7 +6,7 @@ import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import { warningLevel } from '../../syntax/warning-level.ts';
 import type { Diagnostic } from '../diagnostic.ts';
-import { errorAt, forCount } from '../message.ts';
+import { asWarning, errorAt, forCount } from '../message.ts';
 import type { Message } from '../message.ts';
 import {
   conflictingDefinitions,
@@ -31,12 +31,10 @@ export function nameDiagnostics(
   problems: readonly NameProblem[],
   context: NameContext & { flags: readonly string[] },
 ): Diagnostic[] {
-  return problems.map((problem) => {
+  return problems.flatMap((problem) => {
     const error = errorAt(context.file, problem.span, nameMessage(problem, context));
-    if (problem.kind !== 'shadowing') return error;
-    return warningLevel(context.flags, 'name-shadowing', 'all') === 'error'
-      ? { ...error, flag: '-Wname-shadowing, Werror=name-shadowing' }
-      : { ...error, severity: 'warning', flag: '-Wname-shadowing' };
+    if (problem.kind !== 'shadowing') return [error];
+    return asWarning(error, 'name-shadowing', warningLevel(context.flags, 'name-shadowing', 'all'));
   });
 }
 
@@ -137,7 +135,5 @@ function nameMessage(problem: NameProblem, context: NameContext): Message {
         `Illegal \`..' notation for constructor ‘${writtenName(problem.constructor)}’`,
         nest(2, 'The constructor has no labelled fields'),
       );
-    case 'emptyUpdate':
-      return say('20825', 'Empty record update');
   }
 }

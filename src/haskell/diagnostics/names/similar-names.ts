@@ -96,7 +96,7 @@ function globalCandidates({ name, role }: MissingName, scope: ModuleScope): Cand
       });
     }
   }
-  return [...candidates.values()].reverse();
+  return [...candidates.values()];
 }
 
 function placeOf(source: NameSource, entity: Entity): string {

@@ -1,5 +1,5 @@
 /** Class constraints that cannot be solved: no instance, too many, or no way to choose. */
-import { hang, hsep, nest, quotes, sep, vcat } from '../../syntax/document.ts';
+import { hang, hsep, nest, quotes, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { REDUCTION_DEPTH } from '../../types/matching.ts';
 import type { Assumptions } from '../../types/problems.ts';
@@ -110,7 +110,7 @@ export function overlap(fault: FaultOf<'overlap'>, wording: Wording): Report {
   ]);
   const lines = [
     hang(heading, 2, arising(origin)),
-    sep([`Matching ${forCount(matching.length, 'instance')}:`, nest(2, vcat(instances))]),
+    vcat([`Matching ${forCount(matching.length, 'instance')}:`, nest(2, vcat(instances))]),
     potentialInstances(unifying, wording),
     matching.length === 1 ? choice : '',
   ];

@@ -2,13 +2,15 @@
 import { hang, hcat, hsep, nest, quotes, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { isSymbolic } from '../../syntax/lexer/characters.ts';
+import { textOf } from '../../syntax/name.ts';
 import { printExpression } from '../../syntax/printer/expressions.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Frame, MatchOwner } from '../../types/origin.ts';
-import { expand, headId, splitFunction } from '../../types/type.ts';
+import { zonk } from '../../types/traverse.ts';
+import { expand, headId, splitApplication, splitFunction } from '../../types/type.ts';
 import type { Type } from '../../types/type.ts';
-import { spokenCount, spokenNumber, spokenOrdinal } from '../message.ts';
+import { forCount, quotedWithAnd, spokenCount, spokenNumber, spokenOrdinal } from '../message.ts';
 import { BLOCK_NOUNS } from '../names/binder-messages.ts';
 import { quotedType, syntax, typed } from './wording.ts';
 import type { Wording } from './wording.ts';
@@ -22,6 +24,8 @@ export function describeFrames(wording: Wording): Document {
   const lines: Document[] = [];
   let shown = 0;
   for (let link = wording.site.frames; link && shown < MOST_FRAMES; link = link.outer) {
+    // A hole is named by its message already.
+    if (link.item.kind === 'expression' && link.item.expression.kind === 'unbound') continue;
     lines.push(describeFrame(link.item, wording));
     if (link.item.kind !== 'result') shown++;
   }
@@ -78,6 +82,8 @@ function describeFrame(frame: Frame, wording: Wording): Document {
       return hang('In the pattern:', 2, syntax.pattern(frame.pattern));
     case 'field':
       return `In the ‘${frame.label.text}’ field of a record`;
+    case 'update':
+      return describeUpdate(frame, wording);
     case 'instance':
       return frame.derived
         ? hsep(['When deriving the instance for', printer.argument(frame.head)])
@@ -102,18 +108,15 @@ function describeFrame(frame: Frame, wording: Wording): Document {
 /** Frames in which one whole type is checked against another. */
 function describeCheck(
   frame: FrameOf<'ambiguityCheck' | 'instanceSignature' | 'inferredType' | 'patternSignature'>,
-  { printer }: Wording,
+  wording: Wording,
 ): Document {
+  const { printer } = wording;
   switch (frame.kind) {
     case 'ambiguityCheck':
       return vcat([
         `In the ambiguity check for ‘${frame.name}’`,
         'To defer the ambiguity check to use sites, enable AllowAmbiguousTypes',
-        hang(
-          'In the type signature:',
-          2,
-          typed(signatureName(frame.name), printer.independent().signature(frame.type)),
-        ),
+        ambiguousDeclaration(frame, wording),
       ]);
     case 'instanceSignature':
       return vcat([
@@ -137,6 +140,30 @@ function describeCheck(
   }
 }
 
+function ambiguousDeclaration(
+  { name, type, classId }: FrameOf<'ambiguityCheck'>,
+  wording: Wording,
+): Document {
+  const printer = wording.printer.independent();
+  if (classId === undefined)
+    return hang('In the type signature:', 2, typed(signatureName(name), printer.signature(type)));
+  return vcat([
+    hang('When checking the class method:', 2, typed(signatureName(name), printer.type(type))),
+    `In the class declaration for ‘${textOf(classId)}’`,
+  ]);
+}
+
+function describeUpdate({ labels, constructors }: FrameOf<'update'>, wording: Wording): Document {
+  const fields = quotedWithAnd(labels.map(({ text }) => text));
+  const names = quotedWithAnd(constructors.map(({ id }) => wording.printer.name(id, 'value')));
+  const type = quotedType(wording, splitApplication(constructors[0].result).head);
+  return vcat([
+    `In a record update at ${forCount(labels.length, 'field')} ${fields},`,
+    hsep(['with type constructor', type]),
+    `and data ${forCount(constructors.length, 'constructor')} ${names}.`,
+  ]);
+}
+
 function describeBlock({ flavour, owner }: FrameOf<'statement'>): Document {
   if (flavour !== 'guard' || !owner) return BLOCK_NOUNS[flavour];
   return hsep(['a', vcat(['pattern guard for', describeOwner(owner)])]);
@@ -148,7 +175,7 @@ function describeParameters({ owner, equations }: FrameOf<'parameters'>): Docume
     return equations === 1 ? `The equation for ${name} has` : `The equations for ${name} have`;
   }
   if (owner.kind !== 'lambda' && owner.kind !== 'lambdaCase') return 'The alternative has';
-  const expression = quotes(printExpression(owner.expression, { depth: 1, braces: false }));
+  const expression = quotes(printExpression(owner.expression, { depth: 2, braces: false }));
   if (owner.kind === 'lambda') return sep([hsep(['The lambda expression', expression]), 'has']);
   return sep([hsep(['The function', expression]), 'requires']);
 }
@@ -166,7 +193,9 @@ function tooManyArguments(
 
 /** How many more arguments the result of an application takes than its context expects. */
 export function argumentsMissing({ actual, expected, count }: FrameOf<'result'>): number {
-  const [given, wanted] = [actual, expected].map((type) => splitFunction(withoutForall(type)));
+  const [given, wanted] = [actual, expected].map((type) =>
+    splitFunction(withoutForall(zonk(type))),
+  );
   const difference = given.parameters.length - wanted.parameters.length;
   // A type variable at the end of the shorter type might stand for the arrows that it lacks.
   const isClosed = headId((difference > 0 ? wanted : given).result) !== null;

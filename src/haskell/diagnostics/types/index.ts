@@ -1,18 +1,20 @@
 /** Words the problems of type checking as GHC does. */
-import { chainItems } from '../../types/origin.ts';
+import { warningLevel } from '../../syntax/warning-level.ts';
+import { declarationOf } from '../../types/inference/aftermath.ts';
 import type { Site } from '../../types/origin.ts';
 import { TypePrinter } from '../../types/printer.ts';
 import { VariableNames } from '../../types/printer/variable-names.ts';
-import type { Fault, TypeProblem } from '../../types/problems.ts';
+import type { Fault, TypeProblem, TypeWarning } from '../../types/problems.ts';
 import { metasOf } from '../../types/traverse.ts';
 import type { Type } from '../../types/type.ts';
 import { declarationMessage } from '../declarations/index.ts';
 import type { Diagnostic } from '../diagnostic.ts';
-import { bulleted, errorAt, withFixes } from '../message.ts';
+import { asWarning, bulleted, errorAt, withFixes } from '../message.ts';
 import type { Message } from '../message.ts';
 import { overlap, reductionTooDeep, unsolved } from './constraints.ts';
 import { describeFrames } from './frames.ts';
 import { mismatch } from './mismatch.ts';
+import { omission } from './omissions.ts';
 import { shapeFault } from './shapes.ts';
 import { unbound } from './unbound.ts';
 import type { Report, TypeContext, Wording } from './wording.ts';
@@ -33,15 +35,32 @@ export function typeDiagnostics(
   });
 }
 
+/** The warnings that the module's OPTIONS_GHC leave on, or make errors of. */
+export function typeWarningDiagnostics(
+  warnings: readonly TypeWarning[],
+  context: TypeContext & { flags: readonly string[] },
+): Diagnostic[] {
+  return warnings.flatMap((warning) => {
+    const wording = { ...context, printer: new TypePrinter(context), site: warning };
+    const { name, code, document } = omission(warning, wording);
+    const message = { code, document: bulleted([document, describeFrames(wording)]) };
+    return asWarning(
+      errorAt(context.file, warning.span, message),
+      name,
+      warningLevel(context.flags, name, 'default'),
+    );
+  });
+}
+
 /**
  * An unknown type has one name in all of a module's messages. GHC numbers them from the last
  * declaration to the first, and within one declaration from the first to the last.
  */
 function nameUnknownTypes(faults: readonly (Fault & Site)[]): VariableNames {
   const declarations: Type[][] = [];
-  let current: unknown = null;
+  let current: object | null = null;
   for (const fault of faults) {
-    const outermost = chainItems(fault.frames).at(-1);
+    const outermost = declarationOf(fault);
     if (outermost !== current) declarations.unshift([]);
     current = outermost;
     declarations[0].push(...typesAtFault(fault));
@@ -52,7 +71,7 @@ function nameUnknownTypes(faults: readonly (Fault & Site)[]): VariableNames {
 }
 
 function typesAtFault(fault: Fault): Type[] {
-  if (fault.kind === 'mismatch') return [fault.actual, fault.expected];
+  if (fault.kind === 'mismatch') return [fault.expected, fault.actual];
   if (fault.kind === 'unbound') return [fault.type];
   return 'constraint' in fault ? [fault.constraint] : [];
 }

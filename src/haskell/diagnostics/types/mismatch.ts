@@ -21,7 +21,7 @@ type Mismatch = FaultOf<'mismatch'>;
 export type Sides = [Type, Type];
 
 export function mismatch(fault: Mismatch, wording: Wording): Report {
-  const sides = orient(fault);
+  const sides = orient(fault, wording);
   const givens = mayFollowFromGivens(fault) ? fault.assumptions.filter(bringsEqualities) : [];
   const headline =
     givens.length > 0
@@ -39,7 +39,13 @@ export function mismatch(fault: Mismatch, wording: Wording): Report {
 }
 
 /** A variable or a family comes first, and the other side then keeps its synonym. */
-function orient({ actual, expected }: Mismatch): Sides {
+function orient(fault: Mismatch, { site }: Wording): Sides {
+  const frame = site.frames?.item;
+  // GHC compares a literal pattern with its context the other way round.
+  const isLiteral = frame?.kind === 'pattern' && frame.pattern.kind === 'literal';
+  const [actual, expected] = isLiteral
+    ? [fault.expected, fault.actual]
+    : [fault.actual, fault.expected];
   const [left, right] = [expand(actual), expand(expected)];
   if (priority(left) < 0 && priority(right) < 0) return [left, right];
   return priority(right) > priority(left) ? [right, follow(actual)] : [left, follow(expected)];

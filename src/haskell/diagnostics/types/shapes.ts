@@ -1,11 +1,11 @@
 /** Faults of shape, which need no solver to find: arities, record fields, pattern synonyms. */
 import { hang, hsep, nest, quotes, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
-import { textOf } from '../../syntax/name.ts';
 import { prefixName, writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import type { Fault } from '../../types/problems.ts';
 import { forCount, spokenCount } from '../message.ts';
+import { withFields } from './omissions.ts';
 import { quotedType, syntax, typed } from './wording.ts';
 import type { FaultOf, Report, Wording } from './wording.ts';
 
@@ -29,8 +29,10 @@ export function shapeFault(fault: ShapeFault, wording: Wording): Report {
         null,
         `Constructor ‘${writtenName(fault.constructor)}’ does not have field ‘${fault.label.text}’`,
       );
-    case 'missingStrictFields':
-      return missingStrictFields(fault, wording);
+    case 'missingStrictFields': {
+      const heading = `Constructor ‘${writtenName(fault.constructor)}’ does not have the required strict field(s)`;
+      return say('95909', withFields(heading, fault.fields, wording));
+    }
     case 'notAField':
       return say('47535', `‘${writtenName(fault.label)}’ is not a record selector`);
     case 'noConstructorWithFields': {
@@ -91,7 +93,11 @@ export function shapeFault(fault: ShapeFault, wording: Wording): Report {
       };
     }
     case 'duplicateDefault':
-      return say('99565', 'Multiple default declarations');
+      return say(
+        '99565',
+        'Multiple default declarations',
+        nest(2, `here was another default declaration ${describeSpan(wording.file, fault.first)}`),
+      );
   }
 }
 
@@ -120,17 +126,6 @@ function clauseArity({ owner, spans }: FaultOf<'clauseArity'>, { file }: Wording
       : '\\cases alternatives have different numbers of arguments';
   const places = spans.slice(0, 2).map((span) => nest(2, describeSpan(file, span)));
   return say('91938', subject, ...places);
-}
-
-function missingStrictFields(
-  { constructor, fields }: FaultOf<'missingStrictFields'>,
-  { printer }: Wording,
-): Report {
-  const labelled = fields.flatMap(({ label, type }) =>
-    label === null ? [] : [typed(textOf(label), printer.type(type))],
-  );
-  const heading = `Constructor ‘${writtenName(constructor)}’ does not have the required strict field(s)`;
-  return say('95909', labelled.length > 0 ? `${heading}:` : heading, nest(2, vcat(labelled)));
 }
 
 function existentialField({ label, use }: FaultOf<'existentialField'>): Report {

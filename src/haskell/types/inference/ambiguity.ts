@@ -1,4 +1,5 @@
 /** A signature is ambiguous if no use of it could ever decide one of its constraints (Report 4.3.4). */
+import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import { mentionsFamily } from '../matching.ts';
 import { variable } from '../terms.ts';
@@ -17,9 +18,15 @@ function isPlainlyUnambiguous(type: Type): boolean {
 }
 
 /** The test is whether something of this type could be used at this very type. */
-export function checkAmbiguity(checker: Checker, name: string, type: Type, span: Span): void {
+export function checkAmbiguity(
+  checker: Checker,
+  name: string,
+  type: Type,
+  span: Span,
+  classId?: Id,
+): void {
   if (isPlainlyUnambiguous(type) || checker.hasExtension('AllowAmbiguousTypes')) return;
-  checker.within({ kind: 'ambiguityCheck', name, type }, () =>
+  checker.within({ kind: 'ambiguityCheck', name, type, classId }, () =>
     subsume(checker, variable(name), type, type, name, span),
   );
 }

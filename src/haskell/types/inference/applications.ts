@@ -167,7 +167,9 @@ function checkArgument(
   const outer = checker.frames;
   checker.frames = pushFrames(outer, [
     ...argument.frames,
-    { kind: 'argument', head, argument: expression, position },
+    argument.inSection
+      ? { kind: 'expression', expression }
+      : { kind: 'argument', head, argument: expression, position },
   ]);
   const term = checkPolymorphic(checker, expression, type);
   checker.frames = outer;
@@ -230,7 +232,7 @@ export function checkRightSection(
   const second = asFunction(checker, first.to, span);
   meet(checker, functionType([first.from], second.to), expected, span);
   const argument = { kind: 'value', expression: operand, position: 2, head: operator } as const;
-  const term = checkArgument(checker, { ...argument, frames: [] }, second.from);
+  const term = checkArgument(checker, { ...argument, frames: [], inSection: true }, second.from);
   const body = apply(call.build(), variable(left), variable(right));
   return letIn([{ kind: 'value', id: right, term }], lambda([left], body));
 }

@@ -14,7 +14,7 @@ import type {
   Site,
   SkolemOrigin,
 } from '../origin.ts';
-import type { Fault, TypeProblem } from '../problems.ts';
+import type { Fault, Omission, TypeProblem, TypeWarning } from '../problems.ts';
 import { classWanted, emptyWanteds } from '../solver/constraints.ts';
 import type { Given, Wanteds } from '../solver/constraints.ts';
 import { emptyScope, enterImplication } from '../solver/scope.ts';
@@ -54,6 +54,7 @@ export class Checker {
   /** The local variables that could have stood at the top level, for MonoLocalBinds. */
   readonly closed = new Set<Id>();
   readonly problems: TypeProblem[] = [];
+  readonly warnings: TypeWarning[] = [];
   readonly uses: Use[] = [];
 
   level = 0;
@@ -107,6 +108,10 @@ export class Checker {
 
   report(span: Span, fault: Fault): void {
     this.problems.push({ ...fault, ...this.site(span) });
+  }
+
+  warn(span: Span, omission: Omission): void {
+    this.warnings.push({ ...omission, ...this.site(span) });
   }
 
   recordUse(name: Name, atUse: Type | null, isConstructor = false): void {

@@ -135,7 +135,7 @@ function takeParameters(
     known.dictionaries.push(dictionaries);
     const arrow = expand(type);
     if (known.types.length === count || arrow.kind !== 'function')
-      return { ...known, rest: checking(type) };
+      return { ...known, rest: checking(known.types.length === count ? type : arrow) };
     known.types.push(arrow.from);
     remaining = arrow.to;
   }

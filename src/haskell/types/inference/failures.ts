@@ -1,6 +1,7 @@
 /** The texts of the exceptions that a failed match throws. They are GHC's, to the letter. */
 import { renderFlat } from '../../syntax/document-layout.ts';
 import { SyntaxPrinter } from '../../syntax/printer/index.ts';
+import { describeSpan } from '../../syntax/span.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Pattern } from '../../syntax/tree.ts';
 import type { Failure } from '../elaborated.ts';
@@ -8,11 +9,7 @@ import type { MatchOwner } from '../origin.ts';
 import type { Checker } from './checker.ts';
 
 export function describePlace(checker: Checker, span: Span): string {
-  const { line, column, endLine } = span;
-  const last = span.endColumn - 1;
-  const { file } = checker.options;
-  if (line !== endLine) return `${file}:(${line},${column})-(${endLine},${last})`;
-  return last > column ? `${file}:${line}:${column}-${last}` : `${file}:${line}:${column}`;
+  return describeSpan(checker.options.file, span);
 }
 
 export function failureAt(

@@ -15,7 +15,8 @@ function defaultingRules(checker: Checker): DefaultingRules {
   };
   const [declaration, ...repeats] = checker.module.defaults;
   if (checker.module.defaults.length === 0) return rules;
-  if (repeats.length > 0) checker.report(declaration.span, { kind: 'duplicateDefault' });
+  if (repeats.length > 0)
+    checker.report(repeats[0].span, { kind: 'duplicateDefault', first: declaration.span });
   const classes =
     rules.extended || rules.overloadedStrings ? defaultableClasses(rules) : [KNOWN_CLASSES.num];
   const declared = declaration.types.flatMap((syntax) => {

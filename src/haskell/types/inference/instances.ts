@@ -1,5 +1,6 @@
 /** The dictionary of an instance: its superclasses and its methods. */
 import { textOf } from '../../syntax/name.ts';
+import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Bindings, FunctionBinding } from '../../syntax/tree.ts';
 import type { PendingInstance } from '../declared.ts';
@@ -8,13 +9,13 @@ import type { ClassDefinition, MethodDefinition } from '../definitions.ts';
 import type { Evidence, InstanceTerm, Term } from '../elaborated.ts';
 import type { SkolemOrigin } from '../origin.ts';
 import { applyEvidence, variable } from '../terms.ts';
-import { substitute, zipSubstitution } from '../traverse.ts';
-import { classConstraint } from '../type.ts';
+import { freeVariables, substitute, zipSubstitution } from '../traverse.ts';
+import { classConstraint, expand } from '../type.ts';
 import type { Type } from '../type.ts';
 import type { Checker } from './checker.ts';
 import { methodTypeAt } from './classes.ts';
 import { failureAt } from './failures.ts';
-import { subsume } from './polymorphism.ts';
+import { splitForalls, subsume } from './polymorphism.ts';
 import { checkAgainstSignature, inlinePragmas, readSignatures } from './signatures.ts';
 import type { DeclaredType } from './signatures.ts';
 
@@ -24,6 +25,7 @@ interface Inside {
   types: Type[];
   self: Evidence;
   span: Span;
+  derived: boolean;
 }
 
 function checkMethod(
@@ -37,9 +39,17 @@ function checkMethod(
     return checkAgainstSignature(checker, binding, { span, type: required, scoped: [] });
   const term = checkAgainstSignature(checker, binding, signature);
   const declared = signature.type;
-  return checker.within({ kind: 'instanceSignature', name: text, declared, required }, () =>
-    subsume(checker, term, declared, required, text, signature.syntax.type.span),
-  );
+  const place = signature.syntax.type.span;
+  return checker.within({ kind: 'instanceSignature', name: text, declared, required }, () => {
+    // A signature with no variables cannot stand for one with some, and GHC compares the two whole.
+    const { binders, body } = splitForalls(required);
+    const isTooPlain =
+      expand(declared).kind !== 'forall' &&
+      binders.some(({ name }) => freeVariables([body]).has(name));
+    if (!isTooPlain) return subsume(checker, term, declared, required, text, place);
+    checker.unify(declared, required, place);
+    return term;
+  });
 }
 
 function omittedMethod(
@@ -58,10 +68,25 @@ function omittedMethod(
   return subsume(checker, term, offered, methodTypeAt(definition, method.type, types), name, span);
 }
 
+/** What each way of satisfying the MINIMAL pragma still lacks. Without one, it is all that has no default. */
+function missingMethods({ minimal, methods }: ClassDefinition, defined: ReadonlySet<Id>): Id[][] {
+  const required = methods.filter(
+    ({ id, hasDefault }) => !hasDefault && !textOf(id).startsWith('_'),
+  );
+  const alternatives = minimal ?? [required.map(({ id }) => id)];
+  return alternatives.map((ids) => ids.filter((id) => !defined.has(id)));
+}
+
 function checkMethods(checker: Checker, inside: Inside, body: Bindings): InstanceTerm['methods'] {
   const signatures = readSignatures(checker, body, 'value');
   const pragmas = inlinePragmas(body);
   const bindings = body.declarations.filter((declaration) => declaration.kind === 'function');
+  const alternatives = missingMethods(
+    inside.definition,
+    new Set(bindings.map(({ name }) => name.id)),
+  );
+  if (!inside.derived && alternatives.every((ids) => ids.length > 0))
+    checker.warn(inside.span, { kind: 'missingMethods', alternatives });
   return inside.definition.methods.map((method) => {
     const binding = bindings.find(({ name }) => name.id === method.id);
     const term = binding
@@ -118,7 +143,11 @@ export function checkInstance(checker: Checker, pending: PendingInstance): Insta
     };
     const methods =
       source.kind === 'bindings'
-        ? checkMethods(checker, { definition: classDefinition, types, self, span }, source.bindings)
+        ? checkMethods(
+            checker,
+            { definition: classDefinition, types, self, span, derived },
+            source.bindings,
+          )
         : borrowMethods(
             classDefinition,
             checker.want(open(source.constraint), { kind: 'deriving' }, span),

@@ -3,6 +3,7 @@ import { textOf } from '../../syntax/name.ts';
 import type { Expression, Field } from '../../syntax/tree.ts';
 import type { ConstructorDefinition, FieldDefinition } from '../definitions.ts';
 import type { Term, TermBinding, TermClause } from '../elaborated.ts';
+import type { Frame } from '../origin.ts';
 import {
   apply,
   applyEvidence,
@@ -25,9 +26,9 @@ import { failureAt, matchFailure } from './failures.ts';
 import { freshSubstitution, instantiate } from './polymorphism.ts';
 import { asFunction } from './syntax-operators.ts';
 
-function checkField(checker: Checker, { label, value, form }: Field<Expression>, type: Type): Term {
-  if (form === 'explicit') checker.recordUse(label, null);
-  return checker.within({ kind: 'field', label }, () => checkPolymorphic(checker, value, type));
+function checkField(checker: Checker, field: Field<Expression>, type: Type, frame: Frame): Term {
+  if (field.form === 'explicit') checker.recordUse(field.label, null);
+  return checker.within(frame, () => checkPolymorphic(checker, field.value, type));
 }
 
 export function checkConstruction(
@@ -55,15 +56,20 @@ export function checkConstruction(
   const given = new Map<FieldDefinition, Term>();
   for (const field of node.fields) {
     const index = definition.fields.findIndex(({ label }) => label === field.label.id);
-    if (index >= 0) given.set(definition.fields[index], checkField(checker, field, types[index]));
+    const frame = { kind: 'field', label: field.label } as const;
+    if (index >= 0)
+      given.set(definition.fields[index], checkField(checker, field, types[index], frame));
     else
-      checker.report(field.label.span, {
+      checker.report(span, {
         kind: 'noSuchField',
         constructor: name,
         label: field.label,
       });
   }
-  const fields = definition.fields.filter((field) => field.strict && !given.has(field));
+  const omitted = definition.fields.filter((field) => !given.has(field));
+  if (omitted.length > 0)
+    checker.warn(span, { kind: 'missingFields', constructor: name, fields: omitted });
+  const fields = omitted.filter((field) => field.strict);
   if (fields.length > 0)
     checker.report(span, { kind: 'missingStrictFields', constructor: name, fields });
   const missing = ({ label }: FieldDefinition): Term => {
@@ -131,13 +137,23 @@ export function checkUpdate(
     ]),
   );
   meet(checker, substitute(first.result, after), expected, span);
-  const record = checkExpression(checker, node.record, checking(substitute(first.result, before)));
+  const update = {
+    kind: 'update',
+    labels: node.fields.map(({ label }) => label),
+    constructors,
+  } as const;
+  const record = checker.within(update, () =>
+    checkExpression(checker, node.record, checking(substitute(first.result, before))),
+  );
   const bindings = node.fields.flatMap((field): TermBinding[] => {
     const declared = first.fields.find(({ label }) => label === field.label.id);
     const id = newValues.get(field.label.id);
-    return declared && id
-      ? [{ kind: 'value', id, term: checkField(checker, field, substitute(declared.type, after)) }]
-      : [];
+    if (!declared || !id) return [];
+    const frame = { kind: 'expression', expression: field.value } as const;
+    const term = checker.within(update, () =>
+      checkField(checker, field, substitute(declared.type, after), frame),
+    );
+    return [{ kind: 'value', id, term }];
   });
 
   function rebuild(definition: ConstructorDefinition): TermClause {

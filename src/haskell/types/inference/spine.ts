@@ -12,6 +12,8 @@ export type Argument = {
   head: Expression;
   /** The frames between the whole application and that. */
   frames: Frame[];
+  /** Messages do not call a section's operand an argument. */
+  inSection?: true;
 } & (
   { kind: 'value'; expression: Expression; position: number } | { kind: 'type'; type: TypeSyntax }
 );
@@ -79,8 +81,11 @@ export function splitSpine(checker: Checker, expression: Expression): Spine {
       const { operator, left, right } = expression;
       return splitDollar(checker, operator, left, right) ?? operands(operator, left, right);
     }
-    case 'leftSection':
-      return operands(expression.operator, expression.operand);
+    case 'leftSection': {
+      const spine = operands(expression.operator, expression.operand);
+      spine.arguments[0].inSection = true;
+      return spine;
+    }
     case 'application': {
       const spine = splitSpine(checker, expression.head);
       const position = countValues(spine) + 1;

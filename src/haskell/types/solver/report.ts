@@ -84,12 +84,16 @@ function mismatches(
   });
   const best = ranked.reduce((least, item) => Math.min(least, item.rank), Infinity);
   const seen = new Set<string>();
+  const places = new Set<number>();
   return ranked.flatMap(({ wanted, reason, rank: own }): TypeProblem[] => {
     const { actual, expected, origin, site } = wanted;
     // The first equality about a variable stands for all that repeat it.
     const key = [typeKey(actual), typeKey(expected)].sort().join(' ');
     if (own !== best || (reason.kind !== 'clash' && seen.has(key))) return [];
     seen.add(key);
+    // Of several that begin at one place, the first to be found speaks for all.
+    if (places.has(site.span.start)) return [];
+    places.add(site.span.start);
     return [{ kind: 'mismatch', actual, expected, reason, origin, assumptions, ...site }];
   });
 }

@@ -1,0 +1,42 @@
+/**
+ * Some faults make GHC give up on a declaration. We go on, because the rest of its types are still
+ * worth showing, and so must keep quiet about what GHC would never have come to.
+ */
+import { chainItems } from '../origin.ts';
+import type { Fault, TypeProblem } from '../problems.ts';
+
+const FATAL: ReadonlySet<TypeProblem['kind']> = new Set<Fault['kind']>([
+  'constructorArity',
+  'clauseArity',
+  'notAField',
+  'noConstructorWithFields',
+  'existentialField',
+  'existentialInLazyPattern',
+  'badTypeApplication',
+  'unidirectionalSynonym',
+]);
+
+/** Something that all the problems of one top-level declaration have in common. */
+export function declarationOf(problem: TypeProblem): object {
+  const frames = problem.kind === 'declaration' ? [] : chainItems(problem.frames);
+  const outermost = frames.at(-1) ?? problem;
+  return 'owner' in outermost ? (outermost.owner ?? outermost) : outermost;
+}
+
+function isAmbiguousSignature(problem: TypeProblem): boolean {
+  return problem.kind !== 'declaration' && problem.frames?.item.kind === 'ambiguityCheck';
+}
+
+/** `problems` are in order of position. */
+export function withoutAftermath(problems: TypeProblem[]): TypeProblem[] {
+  if (problems.some(isAmbiguousSignature)) return problems.filter(isAmbiguousSignature);
+  const lastWords = new Map<object, TypeProblem>();
+  for (const problem of problems.toReversed()) {
+    if (FATAL.has(problem.kind)) lastWords.set(declarationOf(problem), problem);
+  }
+  return problems.filter((problem) => {
+    const fatal = lastWords.get(declarationOf(problem));
+    if (!fatal || fatal === problem) return true;
+    return problem.kind !== 'unsolved' && problem.span.end <= fatal.span.start;
+  });
+}
