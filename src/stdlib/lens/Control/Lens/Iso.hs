@@ -1,0 +1,100 @@
+-- | Optics between two forms of the same thing.
+module Control.Lens.Iso
+  ( Iso, Iso', Profunctor(dimap,lmap,rmap), Reversing (..), AnIso, AnIso', iso, withIso, from
+  , cloneIso, au, under, mapping, anon, non, enum, involuted, coerced, curried, uncurried
+  , flipped, swapped, reversed
+  ) where
+
+import Control.Lens.Type
+import Data.Coerce
+import Data.Functor.Identity
+import Data.List.NonEmpty (NonEmpty)
+import Data.List.NonEmpty qualified as NonEmpty
+import Data.Maybe (fromMaybe)
+import Data.Profunctor
+import Data.Sequence (Seq)
+import Data.Sequence qualified as Seq
+import Data.Text (Text)
+import Data.Text qualified as Text
+import Data.Tuple (swap)
+import Thunkbook.Lens.Profunctors
+
+type AnIso s t a b = Exchange a b a (Identity b) -> Exchange a b s (Identity t)
+
+type AnIso' s a = AnIso s s a a
+
+iso :: (s -> a) -> (b -> t) -> Iso s t a b
+iso there back = dimap there (fmap back)
+
+withIso :: AnIso s t a b -> ((s -> a) -> (b -> t) -> r) -> r
+withIso optic use = case optic (Exchange id Identity) of
+  Exchange there back -> use there (runIdentity . back)
+
+from :: AnIso s t a b -> Iso b a t s
+from optic = withIso optic (\there back -> iso back there)
+
+cloneIso :: AnIso s t a b -> Iso s t a b
+cloneIso optic = withIso optic (\there back -> iso there back)
+
+au :: Functor f => AnIso s t a b -> ((b -> t) -> f s) -> f a
+au optic action = withIso optic (\there back -> fmap there (action back))
+
+under :: AnIso s t a b -> (t -> s) -> b -> a
+under optic change = withIso optic (\there back -> there . change . back)
+
+mapping :: (Functor f, Functor g) => AnIso s t a b -> Iso (f s) (g t) (f a) (g b)
+mapping optic = withIso optic (\there back -> iso (fmap there) (fmap back))
+
+anon :: a -> (a -> Bool) -> Iso' (Maybe a) a
+anon absent isAbsent = iso (fromMaybe absent) (\a -> if isAbsent a then Nothing else Just a)
+
+non :: Eq a => a -> Iso' (Maybe a) a
+non absent = anon absent (== absent)
+
+enum :: Enum a => Iso' Int a
+enum = iso toEnum fromEnum
+
+involuted :: (a -> a) -> Iso' a a
+involuted change = iso change change
+
+coerced :: forall s t a b. (Coercible s a, Coercible t b) => Iso s t a b
+coerced = iso coerce (coerce (id :: t -> t))
+
+curried :: Iso ((a, b) -> c) ((d, e) -> f) (a -> b -> c) (d -> e -> f)
+curried = iso curry uncurry
+
+uncurried :: Iso (a -> b -> c) (d -> e -> f) ((a, b) -> c) ((d, e) -> f)
+uncurried = iso uncurry curry
+
+flipped :: Iso (a -> b -> c) (a' -> b' -> c') (b -> a -> c) (b' -> a' -> c')
+flipped = iso flip flip
+
+class Swap p where
+  exchange :: p a b -> p b a
+
+instance Swap (,) where
+  exchange = swap
+
+instance Swap Either where
+  exchange = either Right Left
+
+swapped :: Swap p => Iso (p a b) (p c d) (p b a) (p d c)
+swapped = iso exchange exchange
+
+class Reversing t where
+  reversing :: t -> t
+
+instance Reversing [a] where
+  reversing = reverse
+
+instance Reversing (NonEmpty a) where
+  reversing = NonEmpty.reverse
+
+instance Reversing (Seq a) where
+  reversing = Seq.reverse
+
+instance Reversing Text where
+  reversing = Text.reverse
+
+reversed :: Reversing a => Iso' a a
+reversed = involuted reversing

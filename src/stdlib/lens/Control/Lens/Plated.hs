@@ -1,0 +1,96 @@
+-- | Working on a recursive type through a traversal of its immediate children.
+module Control.Lens.Plated
+  ( Plated (..), children, parts, (...), deep, cosmos, cosmosOf, cosmosOn, universe, universeOf
+  , universeOn, transform, transformOf, transformOn, transformM, transformMOf, rewrite
+  , rewriteOf, rewriteOn, rewriteM, rewriteMOf, para, paraOf
+  ) where
+
+import Control.Applicative (WrappedMonad)
+import Control.Lens.Fold
+import Control.Lens.Getter
+import Control.Lens.Setter
+import Control.Lens.Traversal
+import Control.Lens.Type
+import Control.Monad ((>=>))
+import Data.Monoid (Endo)
+import Data.Tree
+import Thunkbook.Lens.Indexed
+
+infixr 9 ...
+
+class Plated a where
+  plate :: Traversal' a a
+
+instance Plated [a] where
+  plate visit (first : rest) = (first :) <$> visit rest
+  plate _ [] = pure []
+
+instance Plated (Tree a) where
+  plate visit (Node label subtrees) = Node label <$> traverse visit subtrees
+
+children :: Plated a => a -> [a]
+children = toListOf plate
+
+parts :: Plated a => Lens' a [a]
+parts = partsOf plate
+
+(...) :: (Applicative f, Plated c) => LensLike f s t c c -> Over p f c c a b -> Over p f s t a b
+outer ... inner = outer . plate . inner
+
+deep :: (Conjoined p, Applicative f, Plated s) => Traversing p f s s a b -> Over p f s s a b
+deep = deepOf plate
+
+cosmos :: Plated a => Fold a a
+cosmos = cosmosOf plate
+
+cosmosOf :: (Applicative f, Contravariant f) => LensLike' f a a -> LensLike' f a a
+cosmosOf within visit whole = visit whole *> within (cosmosOf within visit) whole
+
+cosmosOn :: (Applicative f, Contravariant f, Plated a) => LensLike' f s a -> LensLike' f s a
+cosmosOn optic = optic . cosmos
+
+universe :: Plated a => a -> [a]
+universe = universeOf plate
+
+universeOf :: Getting (Endo [a]) a a -> a -> [a]
+universeOf within = toListOf (cosmosOf within)
+
+universeOn :: Plated a => Getting (Endo [a]) s a -> s -> [a]
+universeOn optic = toListOf (optic . cosmos)
+
+transform :: Plated a => (a -> a) -> a -> a
+transform = transformOf plate
+
+transformOf :: ASetter a b a b -> (b -> b) -> a -> b
+transformOf within change = change . over within (transformOf within change)
+
+transformOn :: Plated a => ASetter s t a a -> (a -> a) -> s -> t
+transformOn optic change = over optic (transform change)
+
+transformM :: (Monad m, Plated a) => (a -> m a) -> a -> m a
+transformM = transformMOf plate
+
+transformMOf :: Monad m => LensLike (WrappedMonad m) a b a b -> (b -> m b) -> a -> m b
+transformMOf within change = mapMOf within (transformMOf within change) >=> change
+
+rewrite :: Plated a => (a -> Maybe a) -> a -> a
+rewrite = rewriteOf plate
+
+rewriteOf :: ASetter a b a b -> (b -> Maybe a) -> a -> b
+rewriteOf within rule = transformOf within (\done -> maybe done (rewriteOf within rule) (rule done))
+
+rewriteOn :: Plated a => ASetter s t a a -> (a -> Maybe a) -> s -> t
+rewriteOn optic rule = over optic (rewrite rule)
+
+rewriteM :: (Monad m, Plated a) => (a -> m (Maybe a)) -> a -> m a
+rewriteM = rewriteMOf plate
+
+rewriteMOf :: Monad m => LensLike (WrappedMonad m) a b a b -> (b -> m (Maybe a)) -> a -> m b
+rewriteMOf within rule =
+  transformMOf within (\done -> rule done >>= maybe (return done) (rewriteMOf within rule))
+
+para :: Plated a => (a -> [r] -> r) -> a -> r
+para = paraOf plate
+
+paraOf :: Getting (Endo [a]) a a -> (a -> [r] -> r) -> a -> r
+paraOf within combine whole = combine whole (map (paraOf within combine) (toListOf within whole))

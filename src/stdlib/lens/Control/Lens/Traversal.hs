@@ -1,0 +1,164 @@
+-- | Optics with any number of targets, which can be read and changed.
+module Control.Lens.Traversal
+  ( Traversal, Traversal', IndexedTraversal, IndexedTraversal', Traversable(traverse)
+  , Bazaar (..), ATraversal, ATraversal', Traversing, Traversing', traversal, cloneTraversal
+  , traversed, both, beside, ignored, elementsOf, elementOf, elements, element, taking, dropping
+  , failing, deepOf, failover, singular, partsOf, unsafePartsOf, traverseOf, forOf, sequenceAOf
+  , mapMOf, forMOf, sequenceOf, transposeOf, mapAccumLOf, mapAccumROf, scanl1Of, scanr1Of
+  , itraverseOf, iforOf, imapMOf, iforMOf
+  ) where
+
+import Control.Applicative
+import Control.Applicative.Backwards
+import Control.Lens.Type
+import Control.Monad.Trans.State.Lazy
+import Data.Bitraversable
+import Data.Monoid (Any (..))
+import Data.Tuple (swap)
+import GHC.Stack (HasCallStack)
+import Thunkbook.Lens.Bazaar
+import Thunkbook.Lens.Indexed
+
+infixl 5 `failing`
+
+type ATraversal s t a b = LensLike (Bazaar (->) a b) s t a b
+
+type ATraversal' s a = ATraversal s s a a
+
+type Traversing p f s t a b = Over p (BazaarT p f a b) s t a b
+
+type Traversing' p f s a = Traversing p f s s a a
+
+traversal :: ((a -> f b) -> s -> f t) -> LensLike f s t a b
+traversal = id
+
+cloneTraversal :: ATraversal s t a b -> Traversal s t a b
+cloneTraversal optic visit whole = runBazaar (optic sell whole) visit
+
+traversed :: Traversable f => IndexedTraversal Int (f a) (f b) a b
+traversed = indexing traverse
+
+both :: Bitraversable r => Traversal (r a a) (r b b) a b
+both visit = bitraverse visit visit
+
+beside ::
+  (Applicative f, Bitraversable r) =>
+  Over p f s t a b -> Over p f s' t' a b -> Over p f (r s s') (r t t') a b
+beside firsts seconds visit = bitraverse (firsts visit) (seconds visit)
+
+ignored :: Applicative f => pafb -> s -> f s
+ignored _ = pure
+
+elementsOf ::
+  Applicative f => LensLike (Indexing f) s t a a -> (Int -> Bool) -> IndexedLensLike Int f s t a a
+elementsOf optic test visit = indexing optic (Indexed chosen)
+  where
+    chosen position a = if test position then indexed visit position a else pure a
+
+elementOf :: Applicative f => LensLike (Indexing f) s t a a -> Int -> IndexedLensLike Int f s t a a
+elementOf optic position = elementsOf optic (== position)
+
+elements :: Traversable t => (Int -> Bool) -> IndexedTraversal' Int (t a) a
+elements test = elementsOf traverse test
+
+element :: Traversable t => Int -> IndexedTraversal' Int (t a) a
+element position = elementOf traverse position
+
+bazaarOf :: Conjoined p => Traversing p f s t a b -> s -> Bazaar p a b t
+bazaarOf optic whole = case optic sellT whole of BazaarT bazaar -> bazaar
+
+taking :: (Conjoined p, Applicative f) => Int -> Traversing p f s t a a -> Over p f s t a a
+taking count optic visit whole =
+  refill id bazaar <$> traverse (`visitWith` visit) (take count (foci bazaar))
+  where
+    bazaar = bazaarOf optic whole
+
+dropping :: (Conjoined p, Applicative f) => Int -> Over p (Indexing f) s t a a -> Over p f s t a a
+dropping count optic visit whole = snd (runIndexing (optic (onFocus step) whole) 0)
+  where
+    step focus = Indexing $ \ !position ->
+      (position + 1, if position < count then pure (focused focus) else visitWith focus visit)
+
+failing ::
+  (Conjoined p, Applicative f) => Traversing p f s t a b -> Over p f s t a b -> Over p f s t a b
+failing preferred fallback visit whole
+  | null (foci bazaar) = fallback visit whole
+  | otherwise = runBazaar bazaar visit
+  where
+    bazaar = bazaarOf preferred whole
+
+deepOf ::
+  (Conjoined p, Applicative f) => LensLike f s t s t -> Traversing p f s t a b -> Over p f s t a b
+deepOf parts optic = optic `failing` (parts . deepOf parts optic)
+
+failover :: Alternative m => LensLike ((,) Any) s t a b -> (a -> b) -> s -> m t
+failover optic change whole = case optic (\a -> (Any True, change a)) whole of
+  (Any found, changed) -> if found then pure changed else empty
+
+singular :: (HasCallStack, Conjoined p, Functor f) => Traversing p f s t a a -> Over p f s t a a
+singular optic visit whole = case foci bazaar of
+  first : _ -> refill id bazaar . pure <$> visitWith first visit
+  [] -> error "singular: empty traversal"
+  where
+    bazaar = bazaarOf optic whole
+
+partsOf :: Functor f => Traversing (->) f s t a a -> LensLike f s t [a] [a]
+partsOf optic visit whole = refill id bazaar <$> visit (map focused (foci bazaar))
+  where
+    bazaar = bazaarOf optic whole
+
+unsafePartsOf :: Functor f => Traversing (->) f s t a b -> LensLike f s t [a] [b]
+unsafePartsOf optic visit whole = refill missing bazaar <$> visit (map focused (foci bazaar))
+  where
+    bazaar = bazaarOf optic whole
+    missing _ = error "unsafePartsOf': not enough elements were supplied"
+
+traverseOf :: LensLike f s t a b -> (a -> f b) -> s -> f t
+traverseOf = id
+
+forOf :: LensLike f s t a b -> s -> (a -> f b) -> f t
+forOf optic = flip optic
+
+sequenceAOf :: LensLike f s t (f b) b -> s -> f t
+sequenceAOf optic = optic id
+
+mapMOf :: LensLike (WrappedMonad m) s t a b -> (a -> m b) -> s -> m t
+mapMOf optic visit = unwrapMonad . optic (WrapMonad . visit)
+
+forMOf :: LensLike (WrappedMonad m) s t a b -> s -> (a -> m b) -> m t
+forMOf optic = flip (mapMOf optic)
+
+sequenceOf :: LensLike (WrappedMonad m) s t (m b) b -> s -> m t
+sequenceOf optic = mapMOf optic id
+
+transposeOf :: LensLike ZipList s t [a] a -> s -> [t]
+transposeOf optic = getZipList . optic ZipList
+
+mapAccumLOf :: LensLike (State acc) s t a b -> (acc -> a -> (acc, b)) -> acc -> s -> (acc, t)
+mapAccumLOf optic step start whole =
+  swap (runState (optic (\a -> state (\done -> swap (step done a))) whole) start)
+
+mapAccumROf ::
+  LensLike (Backwards (State acc)) s t a b -> (acc -> a -> (acc, b)) -> acc -> s -> (acc, t)
+mapAccumROf optic = mapAccumLOf (\visit -> forwards . optic (Backwards . visit))
+
+scanl1Of :: LensLike (State (Maybe a)) s t a a -> (a -> a -> a) -> s -> t
+scanl1Of optic step = snd . mapAccumLOf optic (running step) Nothing
+
+scanr1Of :: LensLike (Backwards (State (Maybe a))) s t a a -> (a -> a -> a) -> s -> t
+scanr1Of optic step = snd . mapAccumROf optic (running (flip step)) Nothing
+
+running :: (a -> a -> a) -> Maybe a -> a -> (Maybe a, a)
+running step done a = let total = maybe a (`step` a) done in (Just total, total)
+
+itraverseOf :: (Indexed i a (f b) -> s -> f t) -> (i -> a -> f b) -> s -> f t
+itraverseOf optic visit = optic (Indexed visit)
+
+iforOf :: (Indexed i a (f b) -> s -> f t) -> s -> (i -> a -> f b) -> f t
+iforOf optic = flip (itraverseOf optic)
+
+imapMOf :: Over (Indexed i) (WrappedMonad m) s t a b -> (i -> a -> m b) -> s -> m t
+imapMOf optic visit = unwrapMonad . itraverseOf optic (\i a -> WrapMonad (visit i a))
+
+iforMOf :: (Indexed i a (WrappedMonad m b) -> s -> WrappedMonad m t) -> s -> (i -> a -> m b) -> m t
+iforMOf optic = flip (imapMOf optic)

@@ -1,0 +1,10 @@
+-- | Profunctors, and the classes that say what more they can do.
+module Data.Profunctor
+  ( module Data.Profunctor.Types, Strong (..), Costrong (..), uncurry', Choice (..)
+  , Cochoice (..), Closed (..), curry'
+  ) where
+
+import Data.Profunctor.Choice
+import Data.Profunctor.Closed
+import Data.Profunctor.Strong
+import Data.Profunctor.Types
