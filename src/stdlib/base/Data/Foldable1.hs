@@ -78,6 +78,7 @@ minimumBy order = Foldable.minimumBy order . toNonEmpty
 
 instance Foldable1 NonEmpty where
   toNonEmpty = id
+  head = NonEmpty.head
   foldrMap1 end _ (x :| []) = end x
   foldrMap1 end step (x :| y : rest) = step x (foldrMap1 end step (y :| rest))
 

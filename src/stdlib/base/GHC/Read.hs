@@ -113,7 +113,7 @@ readSymField name value = paren (expectP (Symbol name)) >> expectP (Punc "=") >>
 readNumber :: Num a => (Lexeme -> ReadPrec a) -> ReadPrec a
 readNumber convert = parens (lexP >>= signed)
   where
-    signed (Symbol "-") = prec 6 (fmap negate (lexP >>= convert))
+    signed (Symbol "-") = fmap negate (lexP >>= convert)
     signed lexeme = convert lexeme
 
 readWhole :: Num a => ReadPrec a

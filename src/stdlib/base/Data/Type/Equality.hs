@@ -2,7 +2,7 @@
 
 -- | Evidence that two types are the same.
 module Data.Type.Equality
-  ( type (~), (:~:) (..), sym, trans, castWith, gcastWith, apply, inner, outer, TestEquality (..)
+  ( type (~), (:~:) (..), sym, trans, castWith, apply, inner, outer, TestEquality (..)
   ) where
 
 import Control.Category (Category (..))
@@ -39,9 +39,6 @@ trans Refl Refl = Refl
 
 castWith :: a :~: b -> a -> b
 castWith Refl x = x
-
-gcastWith :: a :~: b -> ((a ~ b) => r) -> r
-gcastWith Refl x = x
 
 apply :: f :~: g -> a :~: b -> f a :~: g b
 apply Refl Refl = Refl
