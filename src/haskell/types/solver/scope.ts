@@ -113,6 +113,28 @@ function assumeEquality(scope: Scope, leftType: Type, rightType: Type): void {
   if (!isLocal || from.level < scope.level) scope.touchableFrom = scope.level;
 }
 
+/** A given such as `All Show ts` or `c a` says nothing until an equality reveals its class. */
+function isDormant(given: Given): boolean {
+  return headId(given.constraint) === null;
+}
+
+/** Adds the equalities among some givens to the scope, and gives all that the givens imply. */
+function assumeAll(scope: Scope, givens: Given[]): Given[] {
+  const implied = givens.flatMap(({ constraint, evidence }) =>
+    consequences(scope.environment, { constraint: rewrite(scope, constraint), evidence }),
+  );
+  for (const { constraint } of implied) {
+    if (headId(constraint) !== KNOWN_CLASSES.equality) continue;
+    const [left, right] = splitApplication(constraint).arguments;
+    assumeEquality(scope, left, right);
+  }
+  const woken = implied.filter(
+    (given) => isDormant(given) && headId(rewrite(scope, given.constraint)) !== null,
+  );
+  if (woken.length === 0) return implied;
+  return [...implied.filter((given) => !woken.includes(given)), ...assumeAll(scope, woken)];
+}
+
 /** The scope inside an implication. */
 export function enterImplication(outer: Scope, implication: Implication): Scope {
   if (implication.givens.length === 0) return { ...outer, level: implication.level };
@@ -122,24 +144,18 @@ export function enterImplication(outer: Scope, implication: Implication): Scope 
     variables: new Map(outer.variables),
     families: [...outer.families],
   };
-  const givens = implication.givens.flatMap(({ constraint, evidence }) =>
-    consequences(scope.environment, { constraint: rewrite(outer, constraint), evidence }),
-  );
-  for (const { constraint } of givens) {
-    if (headId(constraint) !== KNOWN_CLASSES.equality) continue;
-    const [left, right] = splitApplication(constraint).arguments;
-    assumeEquality(scope, left, right);
-  }
+  const dormant = outer.givens.filter(isDormant);
+  const givens = assumeAll(scope, [...implication.givens, ...dormant]);
   // A dictionary that is given outright is cheaper than one reached through superclasses.
   const cost = (given: Given): number => (given.evidence.kind === 'superclass' ? 1 : 0);
-  scope.givens = [...givens.sort((left, right) => cost(left) - cost(right)), ...outer.givens];
+  givens.sort((left, right) => cost(left) - cost(right));
+  scope.givens = [...givens, ...outer.givens.filter((given) => !dormant.includes(given))];
   return scope;
 }
 
 /** The givens of one class, rewritten. */
 export function givensOf(scope: Scope, classId: Id | null): Given[] {
   return scope.givens
-    .filter((given) => headId(given.constraint) === classId || headId(given.constraint) === null)
-    .map(({ constraint, evidence }) => ({ constraint: rewrite(scope, constraint), evidence }))
-    .filter((given) => headId(given.constraint) === classId);
+    .filter((given) => headId(given.constraint) === classId)
+    .map(({ constraint, evidence }) => ({ constraint: rewrite(scope, constraint), evidence }));
 }
