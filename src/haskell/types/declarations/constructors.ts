@@ -1,4 +1,5 @@
 /** Defines data constructors and their field selectors. */
+import { isSymbolic } from '../../syntax/lexer/characters.ts';
 import type { ConstructorDeclaration, DataBody } from '../../syntax/module-tree.ts';
 import type { ConstructorDefinition, FieldDefinition } from '../definitions.ts';
 import { matchTypes } from '../matching.ts';
@@ -102,6 +103,15 @@ function schemeOf(
   return ordinaryScheme(parent, own);
 }
 
+/** GADT syntax has no infix form, so GHC takes a binary operator with a declared fixity for one. */
+function formOf(
+  { form, result, name, fields }: ConstructorDeclaration,
+  hasFixity: boolean,
+): ConstructorDefinition['form'] {
+  const isBinaryOperator = form === 'prefix' && isSymbolic(name.text) && fields.length === 2;
+  return result && isBinaryOperator && hasFixity ? 'infix' : form;
+}
+
 function defineConstructor(
   context: DeclaringContext,
   parent: Parent,
@@ -128,7 +138,7 @@ function defineConstructor(
     context: constraints,
     required: [],
     fields,
-    form: declaration.form,
+    form: formOf(declaration, fixity !== undefined),
     ...(fixity && { fixity }),
     tag,
     siblings: body.constructors.length,

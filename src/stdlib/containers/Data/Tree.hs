@@ -4,6 +4,7 @@ module Data.Tree
   , unfoldTreeM, unfoldForestM, unfoldTreeM_BF, unfoldForestM_BF
   ) where
 
+import Control.DeepSeq (NFData (..))
 import Control.Monad (ap)
 import Control.Monad.Zip
 import Data.Foldable (toList)
@@ -13,6 +14,9 @@ data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
   deriving (Eq, Ord, Read, Show, Functor, Traversable)
 
 type Forest a = [Tree a]
+
+instance NFData a => NFData (Tree a) where
+  rnf tree = rnf (flatten tree)
 
 instance Foldable Tree where
   foldMap summarise (Node label children) = summarise label <> foldMap (foldMap summarise) children

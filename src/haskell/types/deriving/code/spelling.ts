@@ -1,4 +1,5 @@
 /** How derived Show and Read instances spell names. */
+import { isSymbolic } from '../../../syntax/lexer/characters.ts';
 import { textOf } from '../../../syntax/name.ts';
 import type { Id } from '../../../syntax/name.ts';
 import type { ConstructorDefinition } from '../../definitions.ts';
@@ -7,7 +8,7 @@ export const APPLICATION_PRECEDENCE = 10;
 const DEFAULT_PRECEDENCE = 9;
 
 export function isOperator(id: Id): boolean {
-  return !/^[\p{L}_([]/u.test(textOf(id));
+  return isSymbolic(textOf(id));
 }
 
 export function precedenceOf(constructor: ConstructorDefinition): number {

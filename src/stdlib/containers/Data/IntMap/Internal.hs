@@ -23,6 +23,7 @@ module Data.IntMap.Internal
   , restrictKeys, withoutKeys
   ) where
 
+import Control.DeepSeq (NFData)
 import Data.Bifunctor (bimap)
 import Data.Foldable qualified as Foldable
 import Data.Functor.Classes
@@ -35,7 +36,8 @@ import Prelude hiding (filter, foldl, foldr, lookup, map, null)
 infixl 9 !, !?, \\
 
 newtype IntMap a = IntMap (Map Int a)
-  deriving newtype (Eq, Ord, Show, Read, Eq1, Ord1, Show1, Semigroup, Monoid, Functor, Foldable)
+  deriving newtype (Eq, Ord, Show, Read, NFData, Eq1, Ord1, Show1, Semigroup, Monoid)
+  deriving newtype (Functor, Foldable)
   deriving stock (Traversable)
 
 null :: IntMap a -> Bool

@@ -11,6 +11,7 @@ module Data.IntSet.Internal
   , fromDistinctAscList
   ) where
 
+import Control.DeepSeq (NFData)
 import Data.Bifunctor (bimap)
 import Data.Foldable qualified as Foldable
 import Data.Maybe (fromMaybe)
@@ -21,7 +22,7 @@ import Prelude hiding (filter, foldl, foldr, map, null)
 infixl 9 \\
 
 newtype IntSet = IntSet (Set Int)
-  deriving newtype (Eq, Ord, Show, Read, Semigroup, Monoid)
+  deriving newtype (Eq, Ord, Show, Read, NFData, Semigroup, Monoid)
 
 type Key = Int
 

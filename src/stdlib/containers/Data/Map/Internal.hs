@@ -22,6 +22,7 @@ module Data.Map.Internal
   ) where
 
 import Control.Applicative (liftA3, (<|>))
+import Control.DeepSeq (NFData (..))
 import Data.Foldable qualified as Foldable
 import Data.Functor.Classes
 import Data.List qualified as List
@@ -724,6 +725,9 @@ fromDescListWithKey combine entries = mirror (fromAscListWithKey combine entries
 
 --------------------------------------------------------------------------------
 -- Instances
+
+instance (NFData k, NFData a) => NFData (Map k a) where
+  rnf = foldlWithKey' (\() k a -> rnf k `seq` rnf a) ()
 
 instance (Eq k, Eq a) => Eq (Map k a) where
   first == second = size first == size second && toList first == toList second

@@ -16,6 +16,7 @@ module Data.Sequence.Internal
   ) where
 
 import Control.Applicative qualified as Applicative
+import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus)
 import Control.Monad.Zip
 import Data.Foldable (foldl', toList)
@@ -359,6 +360,9 @@ unzipWith divide items = unzip (fmap divide items)
 
 --------------------------------------------------------------------------------
 -- Instances
+
+instance NFData a => NFData (Seq a) where
+  rnf items = rnf (toList items)
 
 instance Eq a => Eq (Seq a) where
   first == second = length first == length second && toList first == toList second

@@ -10,6 +10,7 @@ module Data.Set.Internal
   , fromList, fromAscList, fromDescList, fromDistinctAscList, fromDistinctDescList, valid
   ) where
 
+import Control.DeepSeq (NFData (..))
 import Data.Foldable qualified as Foldable
 import Data.Functor.Classes
 import Data.List qualified as List
@@ -256,6 +257,9 @@ fromDistinctDescList items = Set (Map.fromDistinctDescList (entries items))
 
 valid :: Ord a => Set a -> Bool
 valid (Set tree) = Map.valid tree
+
+instance NFData a => NFData (Set a) where
+  rnf (Set tree) = rnf tree
 
 instance Eq a => Eq (Set a) where
   first == second = size first == size second && toList first == toList second

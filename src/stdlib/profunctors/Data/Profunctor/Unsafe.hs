@@ -19,11 +19,11 @@ class Profunctor p where
 
   -- | As 'rmap', for a function that only wraps or unwraps. It is never called.
   (#.) :: forall a b c q. Coercible c b => q b c -> p a b -> p a c
-  _ #. inner = rmap (coerce (id :: c -> c) :: b -> c) inner
+  _ #. inner = rmap coerce inner
 
   -- | As 'lmap', for a function that only wraps or unwraps. It is never called.
   (.#) :: forall a b c q. Coercible b a => p b c -> q a b -> p a c
-  inner .# _ = lmap (coerce (id :: b -> b) :: a -> b) inner
+  inner .# _ = lmap coerce inner
 
   {-# MINIMAL dimap | (lmap, rmap) #-}
 
