@@ -239,7 +239,11 @@ breakOnEnd part items = lookingFor "breakOn" part (cut end whole empty)
     end = if offset < 0 then 0 else offset + Packed.units (flatten part)
 
 splitOn :: (HasCallStack, Sequence s) => s -> s -> [s]
-splitOn part = lookingFor "splitOn" part . go
+splitOn part = lookingFor "splitOn" part . between part
+
+-- | The pieces between the occurrences of a part that is not empty.
+between :: Sequence s => s -> s -> [s]
+between part = go
   where
     size = length part
     go items = case breakSubstring part items of
@@ -249,10 +253,10 @@ breakOnAll :: (HasCallStack, Sequence s) => s -> s -> [(s, s)]
 breakOnAll part items = lookingFor "breakOnAll" part $ List.map (`splitAt` items) starts
   where
     size = length part
-    starts = List.drop 1 (List.init (List.scanl (\start piece -> start + size + length piece) (negate size) (splitOn part items)))
+    starts = List.drop 1 (List.init (List.scanl (\start piece -> start + size + length piece) (negate size) (between part items)))
 
 countPart :: (HasCallStack, Sequence s) => s -> s -> Int
-countPart part items = lookingFor "count" part (List.length (splitOn part items) - 1)
+countPart part items = lookingFor "count" part (List.length (between part items) - 1)
 
 replace :: (HasCallStack, Sequence s) => s -> s -> s -> s
-replace old new = lookingFor "replace" old . intercalate new . splitOn old
+replace old new items = lookingFor "replace" old (intercalate new (between old items))

@@ -20,9 +20,7 @@ instance Eq Handle where
   (==) = sameHandle
 
 instance Show Handle where
-  showsPrec _ handle = case handleName handle of
-    name | name == "<stdin>" || name == "<stdout>" || name == "<stderr>" -> showString name
-    path -> showHandle path
+  showsPrec _ = showHandle . handleName
 
 showHandle :: String -> String -> String
 showHandle path = showString "{handle: " . showString path . showChar '}'
