@@ -175,7 +175,7 @@ equalFilePath left right = canonical left == canonical right
 makeRelative :: FilePath -> FilePath -> FilePath
 makeRelative root path
   | equalFilePath root path = "."
-  | isAbsolute root /= isAbsolute path = path
+  | takeDrive root /= takeDrive path = path
   | otherwise = strip (splitPath (dropDrive root)) (splitPath (dropDrive path))
   where
     strip [] rest = concat rest
