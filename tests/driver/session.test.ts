@@ -4,7 +4,7 @@ import { interpreter, playSession } from '../conformance/play.ts';
 
 const files = {
   'A.hs':
-    'module A (f, T(..)) where\nimport B\nf :: Int -> Int\nf = (+ b)\ndata T = T Int\nsecret = 3\n',
+    'module A (f, T(..)) where\nimport B\nf :: Int -> Int\nf = (+ b)\ndata T = T Int\nsecret = f 1 + 1\n',
   'B.hs': 'module B where\nb :: Int\nb = 1\n',
   'Args.hs': 'import System.Environment\nmain = getArgs >>= print\n',
   'Bad.hs': 'x = y\n',

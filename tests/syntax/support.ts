@@ -31,10 +31,11 @@ export function withBraces(source: string, settings = SETTINGS): string {
     .join('; ');
 }
 
-/** A tree without its positions. */
+/** A tree without its positions, and without the spelling of its strings, whose gaps get closed up. */
 export function shapeOf(tree: unknown): unknown {
   const json = JSON.stringify(tree, (key, value) => {
     if (key === 'span') return undefined;
+    if (value?.kind === 'string') return value.value;
     if (key === 'wildcard') return value !== null;
     return typeof value === 'bigint' ? String(value) : value;
   });

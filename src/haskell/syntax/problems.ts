@@ -97,6 +97,8 @@ export type SyntaxProblem =
       | { kind: 'notAConstructor'; text: string }
       | { kind: 'malformedConstructor'; text: string; infix: boolean }
       | { kind: 'tupleConstructor'; size: number }
+      | { kind: 'lonelyTypeOperator'; operator: Name }
+      | { kind: 'misplacedRecord'; text: string }
       | { kind: 'misplacedStrictness'; text: string }
       | { kind: 'foreignEquation'; synonym: Name; text: string }
     ));

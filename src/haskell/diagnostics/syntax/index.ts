@@ -137,6 +137,18 @@ function wordProblem(problem: SyntaxProblem): Wording {
         ],
         hint: CONSTRUCTOR_FIRST,
       };
+    case 'lonelyTypeOperator':
+      return {
+        code: '24180',
+        lines: [`Operator applied to too few arguments: ${writtenName(problem.operator)}`],
+      };
+    case 'misplacedRecord': {
+      const text = oneLine(problem.text).replace(/^\{ ?(.*?) ?\}$/, '{$1}');
+      return {
+        code: '89246',
+        lines: [`• Record syntax is illegal here: ${text}`, `• In the type ‘${text}’`],
+      };
+    }
     case 'misplacedStrictness':
       return {
         code: '18932',
@@ -163,7 +175,10 @@ export function syntaxDiagnostics(
   problems: readonly SyntaxProblem[],
   { file, flags }: { file: string; flags: readonly string[] },
 ): Diagnostic[] {
-  const sorted = problems.toSorted((left, right) => left.span.start - right.span.start);
+  // Of two at one place, GHC puts first the one that it found last.
+  const sorted = problems
+    .toReversed()
+    .sort((left, right) => left.span.start - right.span.start || left.span.end - right.span.end);
   return sorted.flatMap((problem): Diagnostic[] => {
     const warning = WARNING_NAMES.get(problem.kind);
     const severity = warning === undefined ? 'error' : warningLevel(flags, warning, 'default');

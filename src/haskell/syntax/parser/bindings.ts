@@ -146,6 +146,7 @@ function functionHead(left: Expression, later: Expression[]): FunctionHead | nul
 
 function finishBinding(parser: Parser, left: Expression): Binding {
   const rightHandSide = parseRightHandSide(parser, '=');
+  parser.settleExpressions(left.span.end);
   const span = parser.spanFrom(left.span);
   const head = functionHead(left, []);
   if (head === null) {

@@ -70,7 +70,7 @@ function parseLambda(parser: Parser, start: Span): Expression {
   parser.expect('->');
   const body = parseExpression(parser);
   const span = parser.spanFrom(start);
-  if (patterns.length === 0) parser.problems.push({ kind: 'emptyLambda', span });
+  if (patterns.length === 0) parser.undecided.push({ kind: 'emptyLambda', span });
   const rightHandSide = { bodies: [{ span: body.span, guards: [], body }], where: null };
   return { kind: 'lambda', span, clause: { span, patterns, rightHandSide } };
 }

@@ -30,9 +30,27 @@ function parseFieldGroup(parser: Parser): ConstructorField[] {
   return labels.map((label, index) => ({ ...copyUnlessFirst(field, index), span, label }));
 }
 
-function parseRecordFields(parser: Parser): ConstructorField[] {
-  parser.expect('{');
-  return parser.listUntil('}', parseFieldGroup).flat();
+/** As in GHC, a record's braces are read as a type, wherever they stand. Gives a stand-in. */
+export function parseRecordType(parser: Parser): TypeSyntax {
+  const start = parser.expect('{').span;
+  const fields = parser.listUntil('}', parseFieldGroup).flat();
+  const type: TypeSyntax = {
+    kind: 'tuple',
+    span: parser.spanFrom(start),
+    elements: [],
+    promoted: false,
+  };
+  parser.recordTypes.set(type, fields);
+  return type;
+}
+
+/** The fields of a constructor with these arguments. */
+function fieldsOf(parser: Parser, types: TypeSyntax[]): Pick<Shape, 'form' | 'fields'> {
+  const labelled = types.length === 1 ? parser.recordTypes.get(types[0]) : undefined;
+  if (labelled === undefined)
+    return { form: 'prefix', fields: types.map((type) => fieldOf(parser, type)) };
+  parser.recordTypes.delete(types[0]);
+  return { form: 'record', fields: labelled };
 }
 
 function constructorName(parser: Parser, type: TypeSyntax, whole: TypeSyntax): Name {
@@ -47,7 +65,7 @@ function constructorName(parser: Parser, type: TypeSyntax, whole: TypeSyntax): N
 
 function finishShape(parser: Parser, type: TypeSyntax): Shape {
   const { span } = type;
-  if (type.kind === 'tuple')
+  if (type.kind === 'tuple' && !parser.recordTypes.has(type))
     parser.fail({ kind: 'tupleConstructor', span, size: type.elements.length });
   if (type.kind === 'chain') {
     if (type.operators.length > 1) {
@@ -57,11 +75,7 @@ function finishShape(parser: Parser, type: TypeSyntax): Shape {
     return { name, form: 'infix', fields: type.operands.map((side) => fieldOf(parser, side)) };
   }
   const { head, operands } = splitApplication(type);
-  const name = constructorName(parser, head, type);
-  if (operands.length === 0 && parser.at('{')) {
-    return { name, form: 'record', fields: parseRecordFields(parser) };
-  }
-  return { name, form: 'prefix', fields: operands.map((operand) => fieldOf(parser, operand)) };
+  return { name: constructorName(parser, head, type), ...fieldsOf(parser, operands) };
 }
 
 export function parseConstructor(parser: Parser): ConstructorDeclaration {
@@ -76,20 +90,16 @@ export function parseConstructor(parser: Parser): ConstructorDeclaration {
 
 type GadtType = Pick<ConstructorDeclaration, 'form' | 'context' | 'fields' | 'result'>;
 
-function parseGadtType(parser: Parser, context: TypeSyntax[] | null): GadtType {
-  if (parser.at('{')) {
-    const fields = parseRecordFields(parser);
-    parser.expect('->');
-    return { form: 'record', context: context ?? [], fields, result: parseType(parser) };
-  }
-  const fields: ConstructorField[] = [];
-  let result = parseOperatorType(parser);
-  if (context === null && parser.accept('=>')) return parseGadtType(parser, contextOf(result));
+function parseGadtType(parser: Parser): GadtType {
+  const first = parseOperatorType(parser);
+  const hasContext = parser.accept('=>');
+  const parameters: TypeSyntax[] = [];
+  let result = hasContext ? parseOperatorType(parser) : first;
   while (parser.accept('->')) {
-    fields.push(fieldOf(parser, result));
+    parameters.push(result);
     result = parseOperatorType(parser);
   }
-  return { form: 'prefix', context: context ?? [], fields, result };
+  return { ...fieldsOf(parser, parameters), context: hasContext ? contextOf(first) : [], result };
 }
 
 /** `A, B :: type`. Null at a token that starts no constructor. */
@@ -98,7 +108,7 @@ export function parseGadtConstructors(parser: Parser): ConstructorDeclaration[] 
   const names = parser.separated(',', parseConstructorName);
   parser.expect('::');
   const binders = parser.atWord('forall') ? parseForall(parser) : [];
-  const shared = { binders, ...parseGadtType(parser, null) };
+  const shared = { binders, ...parseGadtType(parser) };
   const span = parser.spanFrom(names[0].span);
   return names.map((name, index) => ({
     span,

@@ -102,7 +102,7 @@ export function parseChain(parser: Parser, section = false): Expression {
 
 function checkBlockArgument(parser: Parser, block: Expression): void {
   if (BLOCK_KINDS.has(block.kind) && !parser.extensions.has('BlockArguments')) {
-    parser.problems.push({ kind: 'blockArgument', span: block.span, block });
+    parser.undecided.push({ kind: 'blockArgument', span: block.span, block });
   }
 }
 

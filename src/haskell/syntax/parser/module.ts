@@ -41,6 +41,7 @@ function parseBindingOrExpression(parser: Parser): Declaration | null {
   const left = parseChain(parser);
   const continues = parser.at('=') || parser.at('|') || parser.at('::') || parser.at(',');
   if (continues) return finishValueDeclaration(parser, left);
+  parser.settleExpressions(left.span.start);
   parser.deferred.push({ kind: 'nakedExpression', span: left.span });
   return null;
 }
@@ -91,7 +92,7 @@ export function parseModuleBody(parser: Parser): ModuleBody {
     }
     const declaration = parseDeclaration(parser);
     importsEnded ||= parser.token !== token;
-    if (parser.at('nextItem') || parser.at('blockEnd')) parser.reportUnclaimed();
+
     return declaration;
   });
   return { header, imports, declarations: joinEquations(declarations) };

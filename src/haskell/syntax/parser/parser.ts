@@ -2,6 +2,7 @@
 import { Layout } from '../layout.ts';
 import type { Lexed } from '../lexer/lexer.ts';
 import type { Token, TokenType } from '../lexer/token.ts';
+import type { ConstructorField } from '../module-tree.ts';
 import { SyntaxFailure } from '../problems.ts';
 import type { Feature, OpenBlock, SyntaxProblem } from '../problems.ts';
 import { joinSpans } from '../span.ts';
@@ -41,6 +42,10 @@ export class Parser extends Layout {
   readonly patternOnly = new Map<Expression, PatternOnly>();
   /** The types written with `!` or `~`, until a constructor's field claims them. */
   readonly strictness = new Map<TypeSyntax, { span: Span; strict: boolean }>();
+  /** The stand-ins for a record's braces among types, until a constructor claims them. */
+  readonly recordTypes = new Map<TypeSyntax, ConstructorField[]>();
+  /** Errors in what may yet turn out to be a pattern. GHC reports none of them until it knows. */
+  readonly undecided: SyntaxProblem[] = [];
   private readonly lexicalFailure: SyntaxProblem | null;
   private depth = 0;
   /** The innermost block that the parse-error rule closed at a token, for a hint. */
@@ -168,15 +173,26 @@ export class Parser extends Layout {
     this.closeImplicit();
   }
 
-  /** Reports the syntax that nothing claimed. Called after each top-level declaration. */
-  reportUnclaimed(): void {
-    for (const [{ span }, { kind }] of this.patternOnly) {
+  /** All that was read from an offset on is an expression for certain, so its errors count. */
+  settleExpressions(from: number): void {
+    for (const [expression, { kind }] of this.patternOnly) {
+      const { span } = expression;
+      if (span.start < from) continue;
       this.problems.push({ kind: 'notAnExpression', span, form: kind, text: this.textOf(span) });
+      this.patternOnly.delete(expression);
     }
+    const kept = this.undecided.findLastIndex(({ span }) => span.start < from) + 1;
+    for (const problem of this.undecided.splice(kept)) this.problems.push(problem);
+  }
+
+  /** At the end of the text: reports the syntax that nothing claimed. */
+  reportUnclaimed(): void {
+    this.settleExpressions(0);
     for (const { span } of this.strictness.values()) {
       this.deferred.push({ kind: 'misplacedStrictness', span, text: this.textOf(span) });
     }
-    this.patternOnly.clear();
-    this.strictness.clear();
+    for (const { span } of this.recordTypes.keys()) {
+      this.deferred.push({ kind: 'misplacedRecord', span, text: this.textOf(span) });
+    }
   }
 }

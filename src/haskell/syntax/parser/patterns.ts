@@ -159,7 +159,7 @@ function chainPattern(parser: Parser, chain: ExpressionOf<'chain'>, place: Patte
     } else if (item.kind === 'operand') {
       const operand =
         minus === null
-          ? toPattern(parser, item.operand)
+          ? toPattern(parser, item.operand, place)
           : negativeLiteral(parser, minus, item.operand);
       items.push({ kind: 'operand', operand });
     }

@@ -4,6 +4,7 @@ import type { Name } from '../name.ts';
 import { joinSpans } from '../span.ts';
 import type { Span } from '../span.ts';
 import type { Signature, TypeBinder, TypeSyntax } from '../type-tree.ts';
+import { parseRecordType } from './constructors.ts';
 import { acceptTupleName, atOperator, builtinName, isOperatorToken } from './names.ts';
 import { nameOf, parseOperator } from './names.ts';
 import type { Parser } from './parser.ts';
@@ -13,6 +14,7 @@ const ATOM_STARTS = new Set<TokenType>([
   'literal',
   '(',
   '[',
+  '{',
   '_',
   'prefix!',
   'prefix~',
@@ -132,6 +134,10 @@ export function atTypeAtom(parser: Parser): boolean {
 }
 
 function parseApplicationType(parser: Parser): TypeSyntax {
+  if (atOperator(parser) && !atStar(parser)) {
+    const operator = parseOperator(parser);
+    parser.fail({ kind: 'lonelyTypeOperator', span: operator.span, operator });
+  }
   let head = parseTypeAtom(parser);
   while (atTypeAtom(parser) || parser.at('prefix@')) {
     const kind = parser.accept('prefix@') ? 'kindApplication' : 'application';
@@ -143,6 +149,7 @@ function parseApplicationType(parser: Parser): TypeSyntax {
 
 export function parseTypeAtom(parser: Parser): TypeSyntax {
   if (!atTypeAtom(parser)) parser.unexpected();
+  if (parser.at('{')) return parseRecordType(parser);
   const token = parser.advance();
   const { span, literal } = token;
   switch (token.type) {
@@ -186,7 +193,13 @@ function parseParenthesisedType(parser: Parser, start: Span, promoted: boolean):
   }
   const tupleName = acceptTupleName(parser, start);
   if (tupleName !== null) return namedType(tupleName, promoted);
-  if (parser.at('->') || (isOperatorToken(parser.token) && !atStar(parser))) {
+  if (parser.at(',')) {
+    while (parser.at(',')) parser.advance();
+    parser.unexpected();
+  }
+  const isOperator =
+    isOperatorToken(parser.token) && !atStar(parser) && parser.peek(1).type === ')';
+  if (isOperator || parser.at('->')) {
     const token = parser.advance();
     parser.expect(')');
     return namedType(nameOf(token, parser.spanFrom(start)), promoted);
