@@ -37,7 +37,7 @@ const OPTIONAL = words(`
   NullaryTypeClasses NumDecimals OverlappingInstances OverloadedStrings PackageImports
   ParallelListComp PatternSynonyms RebindableSyntax RecordWildCards RecursiveDo RoleAnnotations Safe
   StrictData Trustworthy TypeFamilies UndecidableInstances UndecidableSuperClasses UnicodeSyntax
-  Unsafe ViewPatterns`);
+  QuantifiedConstraints Unsafe ViewPatterns`);
 
 const UNSUPPORTED = new Set(
   words(`
@@ -45,7 +45,7 @@ const UNSUPPORTED = new Set(
     DuplicateRecordFields GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI
     JavaScriptFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns
     NoFieldSelectors NoTraditionalRecordSyntax OverloadedLabels OverloadedLists OverloadedRecordDot
-    OverloadedRecordUpdate ParallelArrays PartialTypeSignatures QualifiedDo QuantifiedConstraints
+    OverloadedRecordUpdate ParallelArrays PartialTypeSignatures QualifiedDo
     QuasiQuotes StaticPointers Strict TemplateHaskell TemplateHaskellQuotes TransformListComp
     TypeData TypeFamilyDependencies UnboxedSums UnboxedTuples UnliftedDatatypes UnliftedFFITypes
     UnliftedNewtypes`),

@@ -40,6 +40,11 @@ export function applyEvidence(head: Term, evidence: readonly Evidence[]): Term {
   return apply(head, ...evidence.map((item): Term => ({ kind: 'evidence', evidence: item })));
 }
 
+/** Any term that yields a dictionary, as evidence: the only field of a record. */
+export function evidenceOf(term: Term): Evidence {
+  return { kind: 'superclass', of: { kind: 'record', fields: [term] }, index: 0 };
+}
+
 export function lambda(parameters: Id[], body: Term): Term {
   return parameters.length === 0 ? body : { kind: 'lambda', parameters, body };
 }

@@ -1,7 +1,9 @@
 /** The default methods of a class. Each is an ordinary overloaded function. */
 import type { ClassDeclaration } from '../../syntax/module-tree.ts';
+import type { Id } from '../../syntax/name.ts';
+import type { Bindings } from '../../syntax/tree.ts';
 import { defaultMethodId } from '../definitions.ts';
-import type { ClassDefinition } from '../definitions.ts';
+import type { ClassDefinition, MethodDefinition } from '../definitions.ts';
 import type { TermBinding } from '../elaborated.ts';
 import { substitute, zipSubstitution } from '../traverse.ts';
 import { classConstraint } from '../type.ts';
@@ -36,6 +38,17 @@ function checkMethodSignatures(checker: Checker, declaration: ClassDeclaration):
   }
 }
 
+/** The explicit `forall` of a method's signature, or of its default's, scopes over the default. */
+function scopedVariables(body: Bindings, method: MethodDefinition): Id[] {
+  const sort = method.defaultType ? 'default' : 'value';
+  const type = body.declarations
+    .filter((declaration) => declaration.kind === 'signature')
+    .find(
+      (signature) => signature.sort === sort && signature.names.some(({ id }) => id === method.id),
+    )?.signature.type;
+  return type?.kind === 'forall' ? type.binders.map((binder) => binder.name.id) : [];
+}
+
 export function checkClass(checker: Checker, declaration: ClassDeclaration): TermBinding[] {
   const { head, body } = declaration;
   const definition = checker.environment.class(head.name.id);
@@ -56,7 +69,11 @@ export function checkClass(checker: Checker, declaration: ClassDeclaration): Ter
       const type = methodTypeAt(definition, method.defaultType ?? method.type, skolems);
       return overloaded(
         self,
-        checkAgainstSignature(checker, binding, { span: binding.name.span, type, scoped: [] }),
+        checkAgainstSignature(checker, binding, {
+          span: binding.name.span,
+          type,
+          scoped: scopedVariables(body, method),
+        }),
       );
     });
     return [

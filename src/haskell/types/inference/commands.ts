@@ -22,8 +22,13 @@ import { inferGroup } from './inferred-groups.ts';
 import { statementBinders } from '../../syntax/binders.ts';
 import { entryId } from './top-level.ts';
 
-/** One way to understand a statement. It gives the bindings, the entry among them. */
-export type Plan = (checker: Checker) => TermBinding[];
+/** One way to understand a statement. */
+export type Plan = (checker: Checker) => {
+  /** The entry is among them. */
+  bindings: TermBinding[];
+  /** Asked once the types are known: whether to try the next plan all the same. */
+  isUnwanted?: () => boolean;
+};
 
 function itName(checker: Checker, { span }: Expression): Name {
   return {
@@ -94,13 +99,9 @@ function performAsIt(expression: Expression, prints: boolean): Plan {
       expression,
       span,
     };
-    return perform(checker, statement, () => {
-      if (!prints) return null;
-      const print = printIt(checker, name);
-      const isUnit = (): boolean => isConstructor(checker.typeOfValue(name.id), KNOWN_TYPES.unit);
-      const nothing = apply(variable(KNOWN_VALUES.returnIO), pack([]));
-      return { kind: 'deferred', resolve: () => (isUnit() ? nothing : print) };
-    });
+    const bindings = perform(checker, statement, () => (prints ? printIt(checker, name) : null));
+    const isUnit = (): boolean => isConstructor(checker.typeOfValue(name.id), KNOWN_TYPES.unit);
+    return { bindings, isUnwanted: prints ? isUnit : undefined };
   };
 }
 
@@ -113,7 +114,7 @@ function evaluateAsIt(expression: Expression): Plan {
       kind: 'function',
       span,
       name,
-      clauses: [{ span, patterns: [], rightHandSide }],
+      clauses: [{ span, patterns: [], rightHandSide, head: { name, infix: false } }],
     };
     const bindings = inferGroup(
       checker,
@@ -122,16 +123,19 @@ function evaluateAsIt(expression: Expression): Plan {
       true,
     );
     // An error in the expression itself is reported without those that printing it would add.
-    if (checker.problems.length > 0 || hasInsoluble(checker.solver(true), checker.wanteds))
-      return bindings;
-    return [...bindings, { kind: 'value', id: entryId(checker), term: printIt(checker, name) }];
+    if (checker.problems.length > 0 || hasInsoluble(checker.solver(true), checker.wanteds)) {
+      return { bindings };
+    }
+    const term = printIt(checker, name);
+    return { bindings: [...bindings, { kind: 'value', id: entryId(checker), term }] };
   };
 }
 
 /** The plans to try in turn. The errors that count are those of the last. */
 export function plansFor(statement: Statement): Plan[] {
-  if (statement.kind !== 'expression')
-    return [(checker) => perform(checker, statement, () => null)];
+  if (statement.kind !== 'expression') {
+    return [(checker) => ({ bindings: perform(checker, statement, () => null) })];
+  }
   const { expression } = statement;
   return [performAsIt(expression, true), performAsIt(expression, false), evaluateAsIt(expression)];
 }

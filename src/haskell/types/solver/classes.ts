@@ -1,17 +1,19 @@
 /** Solving one class constraint, from an assumption or from an instance. */
+import { KNOWN_CLASSES } from '../../names/known.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { Evidence, Term } from '../elaborated.ts';
 import { areUnifiable, lookupInstance, REDUCTION_DEPTH } from '../matching.ts';
-import { substitute, typesEqual } from '../traverse.ts';
+import { evidenceOf, letIn, variable } from '../terms.ts';
+import { metasOf, substitute, typesEqual } from '../traverse.ts';
 import { headId, splitApplication } from '../type.ts';
 import type { Type } from '../type.ts';
 import { solveBuiltIn, solveCallStack } from './built-in-classes.ts';
 import { subgoal } from './constraints.ts';
 import type { ClassWanted, Wanted } from './constraints.ts';
+import { solveFromQuantified } from './quantified.ts';
 import { givensOf, rewrite } from './scope.ts';
 import type { Scope } from './scope.ts';
 import type { Solver } from './solver.ts';
-import { KNOWN_CLASSES } from '../../names/known.ts';
 
 /** Fills in the evidence and gives what that needs in turn, or gives null if it is stuck. */
 export function solveClass(solver: Solver, scope: Scope, wanted: ClassWanted): Wanted[] | null {
@@ -19,18 +21,23 @@ export function solveClass(solver: Solver, scope: Scope, wanted: ClassWanted): W
   const classId = headId(wanted.constraint);
   const givens = givensOf(scope, classId);
   if (classId === KNOWN_CLASSES.hasCallStack) return solveCallStack(solver, wanted, givens.at(0));
+  // An equality that a GADT gives has no evidence to pass on. The scope has applied it anyway.
+  if (classId === KNOWN_CLASSES.equality) return solveBuiltIn(classId, wanted);
   const given = givens.find(({ constraint }) => typesEqual(constraint, wanted.constraint));
   if (given) {
     wanted.slot.evidence = given.evidence;
     return [];
   }
-  if (classId === null || wanted.depth > REDUCTION_DEPTH) return null;
+  if (wanted.depth > REDUCTION_DEPTH) return null;
+  const assumed = solveFromQuantified(solver, scope, wanted);
+  if (assumed || classId === null) return assumed;
   const builtIn = solveBuiltIn(classId, wanted);
   if (builtIn) return builtIn;
   // Committing to an instance now could pass over an assumption that will turn out to fit.
   const mayFit = (type: Type): boolean =>
     areUnifiable([type], [wanted.constraint], (part) => part.kind === 'meta');
-  if (givens.some(({ constraint }) => mayFit(constraint))) return null;
+  const isOpen = (type: Type): boolean => metasOf([type, wanted.constraint]).size > 0;
+  if (givens.some(({ constraint }) => isOpen(constraint) && mayFit(constraint))) return null;
   return (
     solveFromAncestor(solver, classId, wanted) ?? solveFromInstance(solver, scope, classId, wanted)
   );
@@ -79,10 +86,6 @@ function solveFromAncestor(solver: Solver, classId: Id, wanted: ClassWanted): Wa
 }
 
 function tieKnot(id: Id, evidence: Evidence): Evidence {
-  const knot: Term = {
-    kind: 'let',
-    bindings: [{ kind: 'value', id, term: { kind: 'evidence', evidence } }],
-    body: { kind: 'variable', id },
-  };
-  return { kind: 'superclass', of: { kind: 'record', fields: [knot] }, index: 0 };
+  const term: Term = { kind: 'evidence', evidence };
+  return evidenceOf(letIn([{ kind: 'value', id, term }], variable(id)));
 }

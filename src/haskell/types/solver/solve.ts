@@ -1,9 +1,11 @@
 /** The solver's main loop: equalities first, then classes, then implications, until nothing moves. */
+import { expand } from '../type.ts';
 import { solveClass } from './classes.ts';
 import { solveCoercion } from './coercible.ts';
 import { isSolved } from './constraints.ts';
 import type { ClassWanted, EqualityWanted, Wanted, Wanteds } from './constraints.ts';
 import { improve } from './dependencies.ts';
+import { proveQuantified } from './quantified.ts';
 import { enterImplication, rewrite } from './scope.ts';
 import type { Scope } from './scope.ts';
 import type { Solver } from './solver.ts';
@@ -28,8 +30,8 @@ function solveEquality(solver: Solver, scope: Scope, wanted: EqualityWanted): Eq
   return stuck;
 }
 
-/** One pass over some constraints and all that they lead to. Gives those that are stuck. */
-function simplify(solver: Solver, scope: Scope, wanteds: Wanted[]): Wanted[] {
+/** One pass over the simple constraints and all that they lead to. Leaves those that are stuck. */
+function simplify(solver: Solver, scope: Scope, wanteds: Wanteds): void {
   const equalities: Wanted[] = [];
   const classes = new Map<string, ClassWanted>();
 
@@ -42,19 +44,28 @@ function simplify(solver: Solver, scope: Scope, wanteds: Wanted[]): Wanted[] {
         else equalities.push(part);
       }
     } else {
-      const subgoals = solveClass(solver, scope, wanted);
-      if (subgoals) return subgoals.forEach(step);
-      const key = typeKey(wanted.constraint);
-      const twin = classes.get(key);
-      if (twin) wanted.slot.evidence = twin.slot;
-      else classes.set(key, wanted);
+      stepClass(wanted);
     }
   }
 
-  for (const wanted of wanteds) if (wanted.kind === 'equality') step(wanted);
-  for (const wanted of wanteds) if (wanted.kind === 'class') step(wanted);
+  function stepClass(wanted: ClassWanted): void {
+    const constraint = expand(wanted.constraint);
+    if (constraint.kind === 'forall') {
+      wanteds.implications.push(proveQuantified(solver, scope, wanted, constraint));
+      return;
+    }
+    const subgoals = solveClass(solver, scope, wanted);
+    if (subgoals) return subgoals.forEach(step);
+    const key = typeKey(wanted.constraint);
+    const twin = classes.get(key);
+    if (twin) wanted.slot.evidence = twin.slot;
+    else classes.set(key, wanted);
+  }
+
+  for (const wanted of wanteds.simple) if (wanted.kind === 'equality') step(wanted);
+  for (const wanted of wanteds.simple) if (wanted.kind === 'class') step(wanted);
   improve(solver, scope, [...classes.values()]).forEach(step);
-  return [...equalities, ...classes.values()];
+  wanteds.simple = [...equalities, ...classes.values()];
 }
 
 export function solveWanteds(solver: Solver, scope: Scope, wanteds: Wanteds): void {
@@ -62,7 +73,7 @@ export function solveWanteds(solver: Solver, scope: Scope, wanteds: Wanteds): vo
   do {
     do {
       before = solver.progress;
-      wanteds.simple = simplify(solver, scope, wanteds.simple);
+      simplify(solver, scope, wanteds);
     } while (solver.progress !== before && wanteds.simple.length > 0);
     before = solver.progress;
     wanteds.implications = wanteds.implications.filter((implication) => {
