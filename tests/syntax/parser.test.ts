@@ -53,6 +53,8 @@ describe('data declarations', () => {
   test('are strict under StrictData, except where marked', () => {
     const [{ constructors }] = declarationsOf('data T = T Int ~Int', ['StrictData']);
     expect(constructors[0].fields.map(({ strict }) => strict)).toEqual([true, false]);
+    const [wrapper] = declarationsOf('newtype N = N { n :: Int }', ['StrictData']);
+    expect(wrapper.constructors[0].fields[0].strict).toBe(false);
   });
 });
 

@@ -23,9 +23,9 @@ export interface Manifest {
   modules: Record<string, ManifestEntry>;
 }
 
-/** Only the libraries may import these. */
+/** Only the libraries may import these. An `Internal` module holds our representation, not the real one. */
 export function isHiddenModule(name: string): boolean {
-  return name.startsWith('Thunkbook.');
+  return /^Thunkbook\.|\.Internal\b/.test(name);
 }
 
 /** Named texts in one: a line of JSON with their lengths, and then the texts. */

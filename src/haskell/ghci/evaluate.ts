@@ -1,7 +1,7 @@
 /** Haskell typed at the prompt: statements, declarations, and the arguments of `:type` and `:kind`. */
 import { environmentOf } from '../driver/environment.ts';
 import type { Progress } from '../driver/phases.ts';
-import { sourceTypes } from '../driver/typed-names.ts';
+import { sourceTypes, withOneContext } from '../driver/typed-names.ts';
 import { hang, hsep, vcat } from '../syntax/document.ts';
 import { parseInput, parseKindQuery, parseTypeQuery } from '../syntax/parse.ts';
 import type { Parsed } from '../syntax/parse.ts';
@@ -92,7 +92,9 @@ async function showDefaultedType(
 }
 
 function printType(prompt: Prompt, query: Fragment, progress: Progress, type: Type): void {
-  prompt.print(hang(query.text, 2, hsep(['::', printerFor(progress).signature(type)])));
+  prompt.print(
+    hang(query.text, 2, hsep(['::', printerFor(progress).signature(withOneContext(type))])),
+  );
 }
 
 /** `:type`, or with `+d` before the expression its defaulted type. */

@@ -13,7 +13,7 @@ function fieldOf(parser: Parser, type: TypeSyntax): ConstructorField {
   const mark = parser.strictness.get(type);
   parser.strictness.delete(type);
   if (mark?.strict === false) parser.require('StrictData', 'lazyField', mark.span);
-  const strict = mark?.strict ?? parser.extensions.has('StrictData');
+  const strict = mark?.strict ?? parser.strictFields;
   return { span: mark?.span ?? type.span, label: null, strict, type };
 }
 

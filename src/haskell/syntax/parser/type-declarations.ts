@@ -17,6 +17,7 @@ function parseConstructors(parser: Parser): ConstructorDeclaration[] {
 }
 
 function parseDataBody(parser: Parser, start: Span, isNewtype: boolean): DataBody {
+  parser.strictFields = !isNewtype && parser.extensions.has('StrictData');
   const constructors = parseConstructors(parser);
   return { isNewtype, constructors, deriving: parseDerivingClauses(parser, start) };
 }
