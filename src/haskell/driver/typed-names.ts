@@ -37,10 +37,12 @@ export function sourceTypes(progress: Progress | null): SourceTypes {
     printed.set(type, text);
     return text;
   };
+  const printAsWritten = (type: Type): string =>
+    renderFlat(new TypePrinter({ ...options, keepsSynonyms: true }).signature(type));
   const byStart = new Map<number, TypedName>();
   for (const { span, id, general, atUse } of progress.checked.occurrences) {
-    const [generalText, atUseText] = [print(general), print(atUse)];
-    const refined = atUseText === generalText ? null : atUseText;
+    const generalText = print(general);
+    const refined = print(atUse) === generalText ? null : printAsWritten(atUse);
     byStart.set(span.start, { span, name: textOf(id), general: generalText, atUse: refined });
   }
   const signatures = progress.checked.inferred.map(({ id, span, type }) => {

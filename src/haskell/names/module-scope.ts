@@ -31,6 +31,8 @@ export class ModuleScope {
   readonly promptSources: readonly NameSource[];
   /** The local variables round each `unbound` expression, from which to suggest a spelling. */
   readonly localsAround = new Map<Name, ScopeMark>();
+  /** Every local variable of the module, to tell a reader where one that is out of reach was bound. */
+  readonly localBinders: Name[] = [];
   readonly allSources: readonly NameSource[];
 
   constructor(sources: readonly NameSource[], promptSources: readonly NameSource[] = []) {

@@ -41,7 +41,7 @@ export type NameProblem = { span: Span } & (
   | { kind: 'notInScope'; name: Name; role: NameRole; locals: VisibleLocals }
   | { kind: 'ambiguous'; name: Name; meanings: Meaning[] }
   /** At the top level. */
-  | { kind: 'multipleDeclarations'; text: string; spans: Span[] }
+  | { kind: 'multipleDeclarations'; text: string; sort: Entity['sort']; spans: Span[] }
   /** In one group of local bindings, patterns, type variables or methods. */
   | { kind: 'conflictingDefinitions'; text: string; spans: Span[]; owner: PatternOwner | null }
   | { kind: 'duplicateSignature'; text: string; sort: SignatureSort; spans: Span[] }

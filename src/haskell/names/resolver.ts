@@ -92,6 +92,7 @@ export class Resolver {
     }
     if (this.warnOfShadowing) this.checkShadowing(binder, namespace);
     binder.id = this.freshId(binder.text);
+    if (namespace === 'value') this.scope.localBinders.push(binder);
   }
 
   /** Resolves a name to a local variable, if one of that name is in scope. */

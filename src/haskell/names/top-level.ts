@@ -42,7 +42,13 @@ export class TopLevel {
     const earlier = names.get(namespaceOf(entity), name.text);
     if (earlier) {
       const spans = [names.spanOf(earlier) ?? span, span].sort((a, b) => a.start - b.start);
-      resolver.report({ kind: 'multipleDeclarations', span: spans[1], text: name.text, spans });
+      resolver.report({
+        kind: 'multipleDeclarations',
+        sort: entity.sort,
+        span: spans[1],
+        text: name.text,
+        spans,
+      });
       return;
     }
     const fixity = this.fixities.get(name.text)?.fixity;

@@ -33,6 +33,8 @@ export interface PrinterOptions {
   environment?: Environment;
   /** The names that variables already have in other messages. */
   names?: VariableNames;
+  /** Writes `State s` where GHC has `StateT s Identity`, if that is how the author wrote it. */
+  keepsSynonyms?: boolean;
 }
 
 /** Use one printer for a whole message, so that a variable has one name throughout. */
@@ -168,7 +170,7 @@ export class TypePrinter {
   }
 
   private application(position: Position, type: Type): Document {
-    const { head, types } = spine(type);
+    const { head, types } = spine(type, this.options.keepsSynonyms);
     const isArrow =
       head.kind === 'constructor' && head.id === KNOWN_TYPES.arrow && types.length === 2;
     if (isArrow) return this.at(position, { kind: 'function', from: types[0], to: types[1] });
@@ -217,10 +219,14 @@ function parensIf(needed: boolean, document: Document): Document {
 }
 
 /** A type as a head and its arguments. A synonym or family is a head like any other. */
-function spine(type: Type): { head: Type; types: Type[] } {
+function spine(type: Type, keepsSynonyms = false): { head: Type; types: Type[] } {
   const types: Type[] = [];
   let head = follow(type);
-  for (; head.kind === 'application'; head = follow(head.head)) types.unshift(head.argument);
+  while (head.kind === 'application') {
+    const written: Type | undefined = keepsSynonyms ? head.synonym : undefined;
+    if (!written) types.unshift(head.argument);
+    head = written ?? follow(head.head);
+  }
   if (head.kind !== 'synonym' && head.kind !== 'family') return { head, types };
   return { head: { kind: 'constructor', id: head.id }, types: [...head.arguments, ...types] };
 }

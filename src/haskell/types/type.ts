@@ -9,7 +9,8 @@ import type { SkolemOrigin } from './origin.ts';
 export type Type =
   /** A data type or a class; with `promoted`, a data constructor. */
   | { kind: 'constructor'; id: Id; promoted?: true }
-  | { kind: 'application'; head: Type; argument: Type }
+  /** `synonym` is how the author wrote a monad that inference took out of a type such as `State s a`. */
+  | { kind: 'application'; head: Type; argument: Type; synonym?: Type }
   /** A saturated `->` always has this form: `applyType` sees to it. */
   | { kind: 'function'; from: Type; to: Type }
   /** Bound by a `forall`, or by the declaration that holds the type. */

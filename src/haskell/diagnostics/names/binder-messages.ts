@@ -1,4 +1,5 @@
 /** Names that are bound twice, and signatures whose names are not bound at all. */
+import type { Entity } from '../../names/module-interface.ts';
 import type { PatternOwner, SignatureSort, StatementBlock } from '../../names/problems.ts';
 import { hsep, nest, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
@@ -22,6 +23,12 @@ const SIGNATURE_NOUNS: Record<SignatureSort, string> = {
   noInline: 'NOINLINE pragma',
 };
 
+const ONE_DECLARATION: Partial<Record<Entity['sort'], string>> = {
+  variable: 'A name is defined once, and the equations of a function must follow one another.',
+  field: 'A field is also a top-level function, so two types cannot have fields of one name.',
+  constructor: 'A constructor belongs to one type, so each needs a name of its own.',
+};
+
 export const BLOCK_NOUNS: Record<StatementBlock, string> = {
   do: "a 'do' block",
   mdo: "an 'mdo' block",
@@ -35,13 +42,14 @@ function places(file: string, spans: readonly Span[]): Document {
 }
 
 export function multipleDeclarations(
-  { text, spans }: ProblemOf<'multipleDeclarations'>,
+  { text, sort, spans }: ProblemOf<'multipleDeclarations'>,
   file: string,
 ): Message {
   const starts = vcat(spans.map((span) => describeStart(file, span)));
   return {
     code: null,
     document: vcat([`Multiple declarations of ‘${text}’`, hsep(['Declared at:', starts])]),
+    hint: ONE_DECLARATION[sort],
   };
 }
 

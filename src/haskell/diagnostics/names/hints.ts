@@ -30,7 +30,13 @@ export function missingNameHint(missing: MissingName, context: NameContext): str
   if (role === 'typeVariable') {
     return `Nothing binds ‘${name.text}’ here: add it to the parameters, or to the forall.`;
   }
-  return wrongNamespaceHint(missing, context) ?? importHint(name, context) ?? habitHint(name);
+  return (
+    wrongNamespaceHint(missing, context) ??
+    habitHint(name) ??
+    boundElsewhereHint(name, context) ??
+    otherQualifierHint(missing, context) ??
+    importHint(name, context)
+  );
 }
 
 function wrongNamespaceHint({ name, role }: MissingName, { scope }: NameContext): string | null {
@@ -43,23 +49,49 @@ function wrongNamespaceHint({ name, role }: MissingName, { scope }: NameContext)
   return `‘${name.text}’ is a constructor, not a type${owner}.`;
 }
 
+function boundElsewhereHint(
+  { qualifier, text, span }: Name,
+  { scope }: NameContext,
+): string | null {
+  const lines = scope.localBinders
+    .filter((binder) => binder.text === text)
+    .map((binder) => binder.span.line);
+  if (qualifier !== null || lines.length === 0) return null;
+  const nearest = lines.reduce((best, line) =>
+    Math.abs(line - span.line) < Math.abs(best - span.line) ? line : best,
+  );
+  return `The ‘${text}’ of line ${nearest} is local to its own equation or block. Pass it as an argument, or return it.`;
+}
+
+function otherQualifierHint({ name, role }: MissingName, { scope }: NameContext): string | null {
+  const namespace = isTypeRole(role) ? 'type' : 'value';
+  const source = scope.sources.find(
+    (other) => other.qualifiedOnly && other.names.get(namespace, name.text),
+  );
+  if (!source || scope.sources.some((other) => other.qualifier === name.qualifier)) return null;
+  return `${source.module} is imported qualified, so its ‘${name.text}’ is written ‘${source.qualifier}.${name.text}’.`;
+}
+
 function importHint(name: Name, { scope, libraryIndex }: NameContext): string | null {
   const { qualifier } = name;
   if (scope.allSources.some((source) => source.qualifier === qualifier)) return null;
   const modules = libraryIndex?.(name.text) ?? [];
   if (modules.length === 0) return null;
   if (qualifier !== null) return qualifiedImportHint(qualifier, modules);
-  const [best, ...others] = modules.slice(0, MOST_MODULES);
+  const [best, ...rest] = modules;
+  const others = rest
+    .filter((module) => !/^GHC\.|\.Internal\b/.test(module))
+    .slice(0, MOST_MODULES - 1);
   const also = others.length > 0 ? ` It is also in ${others.join(' and ')}.` : '';
   const item = isConstructorText(name.text) ? '' : ` (${prefixName(name)})`;
   return `‘import ${best}${item}’ would bring ‘${name.text}’ into scope.${also}`;
 }
 
-/** `Map.lookup` and `M.lookup` most likely mean the module whose last part begins that way. */
+/** `Map.lookup` and `M.lookup` most likely mean the module whose second part begins that way. */
 function qualifiedImportHint(qualifier: string, modules: readonly string[]): string {
   if (modules.includes(qualifier)) return `Add ‘import qualified ${qualifier}’.`;
   const abbreviates = (module: string): boolean =>
-    module.split('.').some((part, index) => index > 0 && part.startsWith(qualifier));
+    module.split('.').at(1)?.startsWith(qualifier) ?? false;
   const module = modules.find(abbreviates) ?? modules[0];
   return `Add an import such as ‘import qualified ${module} as ${qualifier}’.`;
 }

@@ -56,7 +56,7 @@ export function constructorImportedAlone(problem: ProblemOf<'constructorImported
     code: null,
     document: vcat([
       `In module ‘${module}’:`,
-      nest(2, `‘${name.text}’ is a data constructor of ‘${type}’`),
+      nest(2, `‘${prefixName(name)}’ is a data constructor of ‘${type}’`),
       'To import it use',
       nest(2, `import ${module}( ${type}( ${prefixName(name)} ) )`),
       'or',

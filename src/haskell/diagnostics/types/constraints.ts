@@ -7,7 +7,7 @@ import { metasOf, skolemsOf } from '../../types/traverse.ts';
 import { expand, splitApplication } from '../../types/type.ts';
 import type { Meta, Skolem } from '../../types/type.ts';
 import { forCount } from '../message.ts';
-import { constraintHint } from './constraint-hints.ts';
+import { constraintHint } from './hints/constraints.ts';
 import { describeInstance, potentialInstances } from './instances.ts';
 import { ambiguousVariables } from './mismatch-reasons.ts';
 import { arising, describeBinder, describeGivens } from './origins.ts';

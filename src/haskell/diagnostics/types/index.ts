@@ -25,13 +25,19 @@ export function typeDiagnostics(
 ): Diagnostic[] {
   const { file, scope, environment } = context;
   const names = nameUnknownTypes(problems.filter((problem) => problem.kind !== 'declaration'));
+  const hinted = new Set<object>();
   return problems.map((problem) => {
     const printer = new TypePrinter({ scope, environment, names });
     const message =
       problem.kind === 'declaration'
         ? declarationMessage(problem.problem, printer, file)
         : faultMessage(problem, { ...context, printer, site: problem });
-    return errorAt(file, problem.span, message);
+    if (problem.kind === 'unbound') return errorAt(file, problem.span, message);
+    // A declaration's later type errors mostly follow from its first, so their hints would mislead.
+    const declaration = declarationOf(problem);
+    const hint = hinted.has(declaration) ? null : message.hint;
+    hinted.add(declaration);
+    return errorAt(file, problem.span, { ...message, hint });
   });
 }
 

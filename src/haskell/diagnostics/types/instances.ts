@@ -15,6 +15,7 @@ const MOST_INSTANCES = 3;
 
 /** The types whose instances GHC gives as its examples, where they exist. */
 const USUAL_EXAMPLES: readonly (Id | null)[] = [
+  KNOWN_TYPES.io,
   'GHC.Types:Ordering',
   KNOWN_TYPES.maybe,
   KNOWN_TYPES.integer,

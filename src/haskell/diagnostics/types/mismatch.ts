@@ -6,10 +6,17 @@ import { renderFlat } from '../../syntax/document-layout.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import type { EqualityOrigin } from '../../types/origin.ts';
 import type { Assumptions } from '../../types/problems.ts';
-import { classConstraint, equalityConstraint, expand, follow, headId } from '../../types/type.ts';
+import {
+  applyType,
+  classConstraint,
+  equalityConstraint,
+  expand,
+  follow,
+  headId,
+} from '../../types/type.ts';
 import type { Type } from '../../types/type.ts';
 import { explainMismatch } from './mismatch-reasons.ts';
-import { mismatchHint } from './mismatch-hints.ts';
+import { mismatchHint } from './hints/mismatches.ts';
 import { arising, describeGivens } from './origins.ts';
 import { relevantBindings } from './relevant-bindings.ts';
 import { quotedType } from './wording.ts';
@@ -46,9 +53,17 @@ function orient(fault: Mismatch, { site }: Wording): Sides {
   const [actual, expected] = isLiteral
     ? [fault.expected, fault.actual]
     : [fault.actual, fault.expected];
-  const [left, right] = [expand(actual), expand(expected)];
+  const [left, right] = [actual, expected].map(withoutSynonym);
   if (priority(left) < 0 && priority(right) < 0) return [left, right];
   return priority(right) > priority(left) ? [right, follow(actual)] : [left, follow(expected)];
+}
+
+/** A synonym may stand for a whole type, or for its head alone, as `State s` does. */
+function withoutSynonym(type: Type): Type {
+  const outer = expand(type);
+  return outer.kind === 'application'
+    ? applyType(withoutSynonym(outer.head), outer.argument)
+    : outer;
 }
 
 /** Of two variables, the one that is bound further in comes first. */

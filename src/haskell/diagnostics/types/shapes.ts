@@ -125,7 +125,9 @@ function clauseArity({ owner, spans }: FaultOf<'clauseArity'>, { file }: Wording
       ? `equations for ‘${owner.name.text}’ have different numbers of arguments`
       : '\\cases alternatives have different numbers of arguments';
   const places = spans.slice(0, 2).map((span) => nest(2, describeSpan(file, span)));
-  return say('91938', subject, ...places);
+  const hint =
+    'Each needs the same number of patterns. A constructor with arguments is one only in parentheses.';
+  return { ...say('91938', subject, ...places), hint };
 }
 
 function existentialField({ label, use }: FaultOf<'existentialField'>): Report {

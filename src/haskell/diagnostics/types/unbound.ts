@@ -30,7 +30,7 @@ export function unbound(fault: Unbound, wording: Wording): Report {
   const fixes = [...similarNames(missing, scope), ...advice.fixes];
   const hint = advice.fixes.length > 0 ? null : missingNameHint(missing, wording);
   const misuse = typeUsedAsTerm(name, wording);
-  if (misuse) return { code: '31891', sections: misuse, hint };
+  if (misuse) return { code: '31891', sections: [...misuse, vcat(fixes)], hint };
   const type = follow(fault.type);
   const isUnknown =
     type.kind === 'meta' || (type.kind === 'skolem' && type.origin.kind === 'inferred');

@@ -23,6 +23,11 @@ export function declarationOf(problem: TypeProblem): object {
   return 'owner' in outermost ? (outermost.owner ?? outermost) : outermost;
 }
 
+function isFatal(problem: TypeProblem): boolean {
+  if (problem.kind === 'noSuchField') return problem.frames?.item.kind === 'pattern';
+  return FATAL.has(problem.kind);
+}
+
 function isAmbiguousSignature(problem: TypeProblem): boolean {
   return problem.kind !== 'declaration' && problem.frames?.item.kind === 'ambiguityCheck';
 }
@@ -32,7 +37,7 @@ export function withoutAftermath(problems: TypeProblem[]): TypeProblem[] {
   if (problems.some(isAmbiguousSignature)) return problems.filter(isAmbiguousSignature);
   const lastWords = new Map<object, TypeProblem>();
   for (const problem of problems.toReversed()) {
-    if (FATAL.has(problem.kind)) lastWords.set(declarationOf(problem), problem);
+    if (isFatal(problem)) lastWords.set(declarationOf(problem), problem);
   }
   return problems.filter((problem) => {
     const fatal = lastWords.get(declarationOf(problem));

@@ -226,7 +226,7 @@ export function checkRightSection(
 ): Term {
   const call = new Instantiation(checker, inferHead(checker, operator), operator.span);
   const [left, right] = [checker.freshId('left'), checker.freshId('right')];
-  call.instantiate();
+  checker.within({ kind: 'expression', expression: operator }, () => call.instantiate());
   recordHead(checker, operator, call.atUse);
   const first = asFunction(checker, call.type, span);
   const second = asFunction(checker, first.to, span);

@@ -201,7 +201,7 @@ export class Checker {
         supply,
         touchableFrom: level,
         bindsFamilies: false,
-        splitsArrows: false,
+        eager: true,
         onSolved() {},
         defer,
       },

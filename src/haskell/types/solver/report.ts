@@ -64,7 +64,7 @@ export function hasInsoluble(solver: Solver, wanteds: Wanteds): boolean {
 
 /** Lower is more telling. */
 function rank(reason: MismatchReason, wanted: EqualityWanted): number {
-  if (wanted.origin.kind === 'dependency') return 4;
+  if (wanted.origin.kind === 'dependency' && wanted.origin.other.kind === 'constraint') return 4;
   if (reason.kind === 'clash') return 0;
   if (reason.kind !== 'rigid') return 3;
   const bothRigid = [wanted.actual, wanted.expected].every(
@@ -89,7 +89,8 @@ function mismatches(
     const { actual, expected, origin, site } = wanted;
     // The first equality about a variable stands for all that repeat it.
     const key = [typeKey(actual), typeKey(expected)].sort().join(' ');
-    if (own !== best || (reason.kind !== 'clash' && seen.has(key))) return [];
+    if (own !== best || (seen.has(key) && reason.kind !== 'clash' && reason.kind !== 'occurs'))
+      return [];
     seen.add(key);
     // Of several that begin at one place, the first to be found speaks for all.
     if (places.has(site.span.start)) return [];

@@ -20,7 +20,7 @@ function solveEquality(solver: Solver, scope: Scope, wanted: EqualityWanted): Eq
       supply: solver.supply,
       touchableFrom: scope.touchableFrom,
       bindsFamilies: true,
-      splitsArrows: true,
+      eager: false,
       onSolved: () => solver.progress++,
       defer: (actual, expected) => stuck.push({ ...wanted, actual, expected }),
     },

@@ -3,7 +3,7 @@ import { NO_SPAN } from '../../syntax/span.ts';
 import { peel } from '../matching.ts';
 import type { Supply } from '../supply.ts';
 import { substitute, typesEqual, zipSubstitution } from '../traverse.ts';
-import { expand, follow, splitApplication } from '../type.ts';
+import { expand, follow, headId, splitApplication } from '../type.ts';
 import type { Forall, Meta, Type } from '../type.ts';
 
 export interface Unifier {
@@ -12,8 +12,8 @@ export interface Unifier {
   touchableFrom: number;
   /** Whether a meta may stand for a type with a family application in it. */
   bindsFamilies: boolean;
-  /** Whether `m a` meets `b -> c` at once. GHC leaves that to its solver, which moves the blame. */
-  splitsArrows: boolean;
+  /** True during inference. GHC takes types apart differently then, which decides what it blames. */
+  eager: boolean;
   onSolved(): void;
   /** Receives each pair of parts that cannot be made equal yet. */
   defer(actual: Type, expected: Type): void;
@@ -101,13 +101,18 @@ function constructorsClash(left: Type, right: Type): boolean {
     return second.head.kind === 'constructor' && first.arguments.length > second.arguments.length;
   }
   if (second.head.kind !== 'constructor') return second.arguments.length > first.arguments.length;
-  // GHC then blames the heads alone: "Couldn't match type ‘[]’ with ‘IO’".
-  if (hasMetaHead(left) || hasMetaHead(right)) return false;
   return first.head.id !== second.head.id || first.arguments.length !== second.arguments.length;
 }
 
+/** A head on its own loses its synonym, as in GHC: the `m` of `State s a` is `StateT s Identity`. */
+function unfoldHead(head: Type): Type {
+  if (head.kind !== 'synonym') return head;
+  const expansion = expand(head);
+  return expansion.kind === 'application' ? { ...expansion, synonym: head } : expansion;
+}
+
 /** The pairs of parts that are equal exactly when two expanded types are, or null if there are none. */
-export function decompose(left: Type, right: Type): [Type, Type][] | null {
+export function decompose(left: Type, right: Type, eager = false): [Type, Type][] | null {
   if (left.kind === 'function' && right.kind === 'function') {
     return [
       [left.from, right.from],
@@ -117,9 +122,13 @@ export function decompose(left: Type, right: Type): [Type, Type][] | null {
   const first = peel(left);
   const second = peel(right);
   if (!first || !second) return typesEqual(left, right) ? [] : null;
-  if (constructorsClash(left, right)) return null;
+  if (eager && left.kind !== right.kind) return null;
+  // Of `m a` and `[b]`, where `m` is `IO`, GHC blames the heads: "Couldn't match type ‘[]’ with ‘IO’".
+  const blamesHeads =
+    eager && headId(left) !== null && headId(right) !== null && [left, right].some(hasMetaHead);
+  if (!blamesHeads && constructorsClash(left, right)) return null;
   return [
-    [first.head, second.head],
+    [unfoldHead(first.head), unfoldHead(second.head)],
     [first.argument, second.argument],
   ];
 }
@@ -138,13 +147,10 @@ export function unify(unifier: Unifier, actualType: Type, expectedType: Type): v
     if (!solved) unifier.defer(actualType, expectedType);
     return;
   }
-  if (!unifier.splitsArrows && (actual.kind === 'function') !== (expected.kind === 'function')) {
-    return unifier.defer(actualType, expectedType);
-  }
   const parts =
     actual.kind === 'forall' && expected.kind === 'forall'
       ? openTogether(unifier.supply, actual, expected)
-      : decompose(actual, expected);
+      : decompose(actual, expected, unifier.eager);
   if (!parts) return unifier.defer(actualType, expectedType);
   for (const [left, right] of parts) unify(unifier, left, right);
 }

@@ -1,11 +1,12 @@
 /** Our own one-line hints about missing instances. */
-import { KNOWN_CLASSES, KNOWN_TYPES } from '../../names/known.ts';
-import { textOf } from '../../syntax/name.ts';
-import type { Id } from '../../syntax/name.ts';
-import { headId, splitApplication } from '../../types/type.ts';
-import type { Type } from '../../types/type.ts';
-import { everydayType } from './conversion-hints.ts';
-import type { FaultOf, Wording } from './wording.ts';
+import { KNOWN_CLASSES, KNOWN_TYPES } from '../../../names/known.ts';
+import { textOf } from '../../../syntax/name.ts';
+import type { Id } from '../../../syntax/name.ts';
+import { headId, splitApplication } from '../../../types/type.ts';
+import type { Type } from '../../../types/type.ts';
+import { NEEDS_PURE } from './actions.ts';
+import { everydayType, lowerCaseTypeHint } from './conversions.ts';
+import type { FaultOf, Wording } from '../wording.ts';
 
 const { show, read, eq, ord, bounded, num, fractional, floating, integral, realFrac } =
   KNOWN_CLASSES;
@@ -15,11 +16,13 @@ const FRACTIONAL: readonly Id[] = [fractional, floating, realFrac];
 export function constraintHint(fault: FaultOf<'unsolved'>, wording: Wording): string | null {
   const classId = headId(fault.constraint);
   const type = splitApplication(fault.constraint).arguments.at(0);
-  const head = type && headId(type);
-  if (classId === null || !type || !head) return null;
+  if (classId === null || !type) return null;
+  const head = headId(type);
+  if (head === null) return lowerCaseTypeHint(type, wording);
   if (head === KNOWN_TYPES.arrow) return functionHint(classId);
   if (head === KNOWN_TYPES.io) return actionHint(classId, fault, wording);
-  const isOwnData = wording.environment.own.types.get(head)?.kind === 'data';
+  const definition = wording.environment.type(head);
+  const isOwnData = definition?.kind === 'data' && definition.span !== undefined;
   if (isOwnData && DERIVABLE.includes(classId)) {
     return `Add ‘deriving (${textOf(classId)})’ to the declaration of ‘${textOf(head)}’.`;
   }
@@ -46,7 +49,7 @@ function actionHint(
   const frame = site.frames?.item;
   return frame?.kind === 'statement' && frame.statement.kind === 'bind'
     ? '‘<-’ runs an action, and this is a plain value. Name it with ‘let’.'
-    : 'An action is needed here, and this is a plain value. ‘pure’ makes an action of it.';
+    : NEEDS_PURE;
 }
 
 function numberHint(classId: Id, type: Type): string | null {

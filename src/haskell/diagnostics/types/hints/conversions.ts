@@ -1,10 +1,11 @@
 /** Hints for two everyday types that other languages would convert between. */
-import { KNOWN_TYPES } from '../../names/known.ts';
-import { textOf } from '../../syntax/name.ts';
-import { headId, isConstructor, splitApplication } from '../../types/type.ts';
-import type { Type } from '../../types/type.ts';
+import { KNOWN_TYPES } from '../../../names/known.ts';
+import { textOf } from '../../../syntax/name.ts';
+import { expand, headId, splitApplication } from '../../../types/type.ts';
+import type { Type } from '../../../types/type.ts';
+import type { Wording } from '../wording.ts';
 
-export type Everyday = 'whole' | 'fractional' | 'char' | 'string' | 'text';
+type Everyday = 'whole' | 'fractional' | 'char' | 'string' | 'strings' | 'text';
 
 export function everydayType(type: Type): Everyday | null {
   const head = headId(type);
@@ -20,7 +21,9 @@ export function everydayType(type: Type): Everyday | null {
       return 'char';
     case KNOWN_TYPES.list: {
       const element = splitApplication(type).arguments.at(0);
-      return element && isConstructor(element, KNOWN_TYPES.char) ? 'string' : null;
+      const inner = element && everydayType(element);
+      if (inner === 'char') return 'string';
+      return inner === 'string' ? 'strings' : null;
     }
     default:
       return head !== null && textOf(head) === 'Text' ? 'text' : null;
@@ -42,10 +45,22 @@ const CONVERSIONS: Partial<Record<`${Everyday} to ${Everyday}`, string>> = {
   'string to fractional': READ,
   'char to string': 'A String is a list of Char: \'a\' is a Char, and "a" or [c] is a String.',
   'string to char': 'A String is a list of Char: "a" is a String, and \'a\' is a Char.',
+  'strings to string': 'This is a list of Strings. Join them with unwords, unlines or concat.',
+  'string to strings':
+    'This is one String, where a list of them is needed. Split it with words or lines, or write [s].',
   'text to string': 'Text and String are different types. Convert with Data.Text.unpack.',
   'string to text':
     'Text and String are different types. Convert with Data.Text.pack, or for a literal turn on OverloadedStrings.',
 };
+
+/** `int` in a signature is a type variable, though it was surely meant as `Int`. */
+export function lowerCaseTypeHint(type: Type, { scope }: Wording): string | null {
+  const variable = expand(type);
+  if (variable.kind !== 'skolem' || variable.name.length < 3) return null;
+  const capitalised = variable.name[0].toUpperCase() + variable.name.slice(1);
+  if (scope.lookup('type', null, capitalised).length === 0) return null;
+  return `A type’s name begins with a capital. ‘${variable.name}’ is a type variable: did you mean ‘${capitalised}’?`;
+}
 
 export function conversionHint(actual: Type, expected: Type): string | null {
   const [from, to] = [everydayType(actual), everydayType(expected)];

@@ -1,0 +1,5 @@
+double :: Num a -> a -> a
+double x = x + x
+
+main :: IO ()
+main = pure ()

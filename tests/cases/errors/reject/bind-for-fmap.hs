@@ -1,0 +1,4 @@
+import Data.Char
+
+main :: IO ()
+main = getLine >>= map toUpper >>= putStrLn

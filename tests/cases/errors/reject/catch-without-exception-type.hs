@@ -1,0 +1,4 @@
+import Control.Exception
+
+main :: IO ()
+main = readFile "x" `catch` (\e -> return "") >>= putStrLn

@@ -1,0 +1,5 @@
+describe :: Show -> String
+describe x = show x
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,2 @@
+main :: IO ()
+main = print (succ == (+ 1))

@@ -1,0 +1,7 @@
+import Data.Monoid (Sum, getSum)
+
+total :: [Int] -> Int
+total = getSum . foldMap Sum
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,4 @@
+data Tree = Leaf | Node Tree a Tree
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,4 @@
+data Size = Small | Large deriving (Show, Ord)
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+parseAge :: Int -> Either String Int
+parseAge n
+  | n < 0 = Left n
+  | otherwise = Right "ok"
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+firstLetter :: String -> String
+firstLetter name = head name
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+myLength :: [a] -> Int
+myLength = foldr _step 0
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,6 @@
+main :: IO ()
+main = do
+  line <- getLine
+  if null line
+    then ()
+    else putStrLn line

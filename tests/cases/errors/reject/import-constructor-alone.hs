@@ -1,0 +1,4 @@
+import Data.List.NonEmpty (NonEmpty, (:|))
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+import Data.List (sortOn, splitOn)
+import Control.Monad.State (when)
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+data Shape = Circle | Square
+
+instance Show Circle where
+  show _ = "circle"
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+totals :: [(String, Int)] -> [Int]
+totals = map (\name count -> count)
+
+main :: IO ()
+main = pure ()

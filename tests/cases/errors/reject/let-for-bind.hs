@@ -1,0 +1,4 @@
+main :: IO ()
+main = do
+  let n = readLn :: IO Int
+  print (n + 1)

@@ -1,0 +1,7 @@
+import qualified Data.Map as M
+
+doubled :: M.Map String Int -> M.Map String Int
+doubled table = map (* 2) table
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+newtype Age = Age Int
+
+older :: Age -> Age
+older age = Age (age + 1)
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+sumOfProducts :: [Int] -> [Int] -> Int
+sumOfProducts = sum . zipWith (*)
+
+main :: IO ()
+main = pure ()

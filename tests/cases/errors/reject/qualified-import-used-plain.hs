@@ -1,0 +1,7 @@
+import qualified Data.Map as Map
+
+empty' :: Map String Int
+empty' = Map.empty
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+letters :: [String]
+letters = ["a" .. "z"]
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+size :: Num b => [a] -> b
+size xs = length xs
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+type Name = String
+
+me :: Name
+me = Name "Ann"
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+swap :: [Int] -> [Int]
+swap (a, b) = [b, a]
+
+main :: IO ()
+main = pure ()

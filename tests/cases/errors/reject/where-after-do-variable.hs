@@ -1,0 +1,6 @@
+main :: IO ()
+main = do
+  name <- getLine
+  putStrLn greeting
+  where
+    greeting = "Hello " ++ name

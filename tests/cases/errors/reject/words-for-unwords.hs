@@ -1,0 +1,5 @@
+sentence :: [String] -> String
+sentence parts = words parts
+
+main :: IO ()
+main = pure ()
