@@ -3,7 +3,28 @@ import type { CompiledModule } from '../../../src/haskell/driver/compiled-module
 import { renderFlat } from '../../../src/haskell/syntax/document-layout.ts';
 import { moduleOf, textOf } from '../../../src/haskell/syntax/name.ts';
 import { TypePrinter } from '../../../src/haskell/types/printer.ts';
+import { substitute } from '../../../src/haskell/types/traverse.ts';
+import { expand, forallType, variableType } from '../../../src/haskell/types/type.ts';
+import type { Type } from '../../../src/haskell/types/type.ts';
 import { type Exports, noExports } from './exports.ts';
+
+/**
+ * GHCi lists a type with its leading quantifiers merged, and looks behind a synonym for one until it
+ * has met a constraint. `depth` keeps the variables of each quantifier apart.
+ */
+function merged(type: Type, context: Type[] = [], depth = 0): Type {
+  const outermost = context.length === 0 ? expand(type) : type;
+  if (outermost.kind !== 'forall') return forallType([], context, type);
+  const renaming = new Map(
+    outermost.binders.map(({ name }) => [name, variableType(name + '_'.repeat(depth))]),
+  );
+  const own = outermost.context.map((constraint) => substitute(constraint, renaming));
+  return merged(substitute(outermost.body, renaming), [...context, ...own], depth + 1);
+}
+
+function asListed(type: Type): string {
+  return renderFlat(new TypePrinter().signature(merged(type)));
+}
 
 /** What one of our compiled modules exports. */
 export function ourExports(module: CompiledModule): Exports {
@@ -18,7 +39,7 @@ export function ourExports(module: CompiledModule): Exports {
     const definition = home?.values.get(id) ?? home?.constructors.get(id);
     if (definition === undefined)
       throw new Error(`${module.name} exports ${id}, which has no type.`);
-    exports.values.set(textOf(id), renderFlat(new TypePrinter().signature(definition.type)));
+    exports.values.set(textOf(id), asListed(definition.type));
   }
   return exports;
 }
