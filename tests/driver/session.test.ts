@@ -83,9 +83,12 @@ test('names in scope are offered as completions', async () => {
 });
 
 test('what Thunkbook lacks is told apart from what GHCi lacks', async () => {
-  const { stdout, stderr } = await play(':break f', ':set -XCPP', ':frob');
-  expect(stderr).toBe(
-    "Thunkbook does not support the command ':break'.\nThunkbook does not support the CPP extension.\n",
-  );
-  expect(stdout).toBe("unknown command ':frob'\nuse :? for help.\n");
+  const { stderr } = await play(':break f', ':set -XCPP', ':frob');
+  expect(stderr.split('\n')).toEqual([
+    "Thunkbook does not support the command ':break'.",
+    'Thunkbook does not support the CPP extension.',
+    "unknown command ':frob'",
+    'use :? for help.',
+    '',
+  ]);
 });

@@ -149,5 +149,5 @@ export async function runCommand(
   if (UNSUPPORTED.includes(stem) || written.startsWith('!')) {
     return prompt.complain(`Thunkbook does not support the command ':${written}'.`);
   }
-  prompt.print(vcat([`unknown command ':${written}'`, 'use :? for help.']));
+  prompt.complain(`unknown command ':${written}'\nuse :? for help.`);
 }

@@ -19,10 +19,20 @@ import type {
   FamilyDefinition,
   FieldDefinition,
 } from '../types/definitions.ts';
-import type { InstanceDefinition, TypeDefinition } from '../types/definitions.ts';
+import type {
+  InstanceDefinition,
+  SynonymDefinition,
+  TypeDefinition,
+} from '../types/definitions.ts';
 import type { Environment } from '../types/environment.ts';
 import { TypePrinter } from '../types/printer.ts';
-import { applyTypes, constructorType, forallType } from '../types/type.ts';
+import {
+  applyTypes,
+  constructorType,
+  forallType,
+  functionType,
+  splitFunction,
+} from '../types/type.ts';
 import type { Type } from '../types/type.ts';
 
 const ELLIPSIS = '...';
@@ -108,12 +118,21 @@ export class Describer {
       case 'data':
         return this.dataType(definition, head, focus);
       case 'synonym':
-        return hang(hsep(['type', head, '=']), 2, this.printer.type(definition.type));
+        return this.synonym(definition, head);
       case 'family':
         return this.family(definition, head);
       case 'class':
         return this.class(definition, head, focus);
     }
+  }
+
+  /** A synonym that still takes arguments is shown with its kind. */
+  private synonym({ type, ownKind, parameters }: SynonymDefinition, head: Document): Document {
+    const kind = splitFunction(ownKind.kind === 'forall' ? ownKind.body : ownKind);
+    const remaining = kind.parameters.slice(parameters.length);
+    const annotation =
+      remaining.length > 0 ? ['::', this.printer.type(functionType(remaining, kind.result))] : [];
+    return hang(hsep(['type', head, '=']), 2, hsep([this.printer.type(type), ...annotation]));
   }
 
   private family({ id, sort, equations }: FamilyDefinition, head: Document): Document {
@@ -194,9 +213,11 @@ export class Describer {
   private minimal({ minimal, methods }: ClassDefinition): Document {
     const sets = minimal ?? [methods.filter(({ hasDefault }) => !hasDefault).map(({ id }) => id)];
     if (sets.some((set) => set.length === 0)) return '';
-    const choices = sets.map((set) =>
-      set.map((id) => this.printer.prefixName(id, 'value')).join(', '),
-    );
-    return `{-# MINIMAL ${choices.join(' | ')} #-}`;
+    const list = (ids: Id[]): string =>
+      ids.map((id) => this.printer.prefixName(id, 'value')).join(', ');
+    const common = sets[0].filter((id) => sets.every((set) => set.includes(id)));
+    const choices = sets.map((set) => list(set.filter((id) => !common.includes(id)))).join(' | ');
+    if (common.length === 0) return `{-# MINIMAL ${choices} #-}`;
+    return `{-# MINIMAL ${list(common)}${sets.length > 1 ? `, (${choices})` : ''} #-}`;
   }
 }

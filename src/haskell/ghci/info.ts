@@ -4,7 +4,7 @@ import type { Progress } from '../driver/phases.ts';
 import { wholeImport } from '../names/imports.ts';
 import { KNOWN_TYPES, KNOWN_VALUES, tupleId, tupleSize } from '../names/known.ts';
 import type { Entity } from '../names/module-interface.ts';
-import { hang, vcat } from '../syntax/document.ts';
+import { hang, hsep, vcat } from '../syntax/document.ts';
 import type { Document } from '../syntax/document.ts';
 import { isSymbolic } from '../syntax/lexer/characters.ts';
 import { moduleOf, textOf } from '../syntax/name.ts';
@@ -23,7 +23,10 @@ import { PROMPT_FILE } from './workspace.ts';
 const BUILT_IN = new Map<string, Entity>([
   ['[]', { id: KNOWN_TYPES.list, sort: 'type' }],
   ['()', { id: KNOWN_TYPES.unit, sort: 'type' }],
-  ['->', { id: KNOWN_TYPES.arrow, sort: 'type' }],
+  [
+    '->',
+    { id: KNOWN_TYPES.arrow, sort: 'type', fixity: { associativity: 'right', precedence: -1 } },
+  ],
   [
     ':',
     {
@@ -45,7 +48,7 @@ async function survey(prompt: Prompt, qualifier: string | null): Promise<Progres
 }
 
 function splitName(written: string): { qualifier: string | null; text: string } {
-  const bare = /^\((?![,)])(.+)\)$/.exec(written)?.[1] ?? written;
+  const bare = /^[(`](?![,)])(.+)[)`]$/.exec(written)?.[1] ?? written;
   const match = /^((?:\p{Lu}[\p{L}\p{N}_']*\.)+)(.+)$/u.exec(bare);
   return match
     ? { qualifier: match[1].slice(0, -1), text: match[2] }
@@ -93,30 +96,50 @@ function instancesMentioning({ visible, resolution }: Progress, id: Id): Instanc
     });
 }
 
-function provenance(prompt: Prompt, id: Id, span: Span | undefined): string {
-  const module = moduleOf(id);
+function provenance(prompt: Prompt, module: string, span: Span | undefined): string {
   if (span === undefined) return `-- Defined in ‘${module}’`;
   const sources = prompt.workspace.ownModule(module)?.resolution.scope.sources;
   const file = sources?.find(({ imported }) => imported === null)?.file ?? PROMPT_FILE;
   return `-- Defined at ${file}:${span.line}:${span.column}`;
 }
 
+/** The instances of an open type family. */
+function describeEquations(
+  prompt: Prompt,
+  { visible }: Progress,
+  describer: Describer,
+  family: Id,
+): Document[] {
+  return [...visible.values()].flatMap(({ name, definitions }) =>
+    (definitions.equations.get(family) ?? []).map((equation) => {
+      const line = hsep(['type instance', describer.equation(family, equation)]);
+      return hang(line, 2, `\t${provenance(prompt, name, equation.span)}`);
+    }),
+  );
+}
+
 function describe(prompt: Prompt, progress: Progress, entity: Entity): Document {
   const describer = new Describer(progress);
 
-  const { id, sort, fixity } = entity;
+  const { id, sort } = entity;
   const isType = sort === 'type';
 
   const instances = (isType ? instancesMentioning(progress, id) : []).map((instance) => {
     const atPrompt = instance.span && prompt.workspace.ownModule(moduleOf(instance.id)) === null;
     const head = describer.instance(instance, atPrompt ? '[safe]' : '');
-    return hang(head, 2, provenance(prompt, instance.id, instance.span));
+    return hang(head, 2, provenance(prompt, moduleOf(instance.id), instance.span));
   });
   const text = textOf(id);
+  const fixity = entity.fixity ?? (isSymbolic(text) ? DEFAULT_FIXITY : null);
   return vcat([
-    hang(describer.entity(entity), 2, `\t${provenance(prompt, id, describer.spanOf(entity))}`),
+    hang(
+      describer.entity(entity),
+      2,
+      `\t${provenance(prompt, moduleOf(id), describer.spanOf(entity))}`,
+    ),
     fixity ? printFixity(fixity, [isSymbolic(text) ? text : `\`${text}\``]) : '',
     ...instances,
+    ...(isType ? describeEquations(prompt, progress, describer, id) : []),
   ]);
 }
 

@@ -1,9 +1,10 @@
 /** `:set`, `:seti` and `:unset`. */
-import { classifySetting, editionOf } from '../syntax/extensions.ts';
+import { classifySetting, editionOf, extensionsOf } from '../syntax/extensions.ts';
 import { isKnownFlag } from '../syntax/lexer/header.ts';
 import type { Prompt } from './prompt.ts';
 
 const SWITCHES = ['+t', '+s'];
+const UNSUPPORTED_SWITCHES = ['+m', '+r', '+c'];
 
 function negated(setting: string): string {
   const positive = setting.slice(2);
@@ -19,6 +20,7 @@ function applyExtension(prompt: Prompt, setting: string, filesToo: boolean): boo
   } else if (support === 'supported') {
     prompt.settings.push(setting);
     if (filesToo) prompt.fileSettings.push(setting);
+    prompt.workspace.implicitPrelude = extensionsOf(prompt.settings).has('ImplicitPrelude');
   }
   return support !== 'unknown';
 }
@@ -26,6 +28,8 @@ function applyExtension(prompt: Prompt, setting: string, filesToo: boolean): boo
 function setOne(prompt: Prompt, word: string, filesToo: boolean): boolean {
   if (word.startsWith('-X')) return applyExtension(prompt, word.slice(2), filesToo);
   if (SWITCHES.includes(word)) prompt.switches.add(word);
+  else if (UNSUPPORTED_SWITCHES.includes(word))
+    prompt.complain(`Thunkbook does not support ${word}.`);
   else if (isKnownFlag(word)) prompt.workspace.flags.push(word);
   else return false;
   return true;

@@ -36,6 +36,8 @@ export class Workspace {
   scope: ModuleScope | null = null;
   /** The imports typed at the prompt that are still in force. */
   imports: Import[] = [];
+  /** Whether the Prelude is in scope without an import, when no program is loaded. */
+  implicitPrelude = true;
   /** The words of `:set -W…`. */
   flags: string[] = [];
   private readonly libraries: Libraries;
@@ -162,18 +164,22 @@ export class Workspace {
     return { modules, diagnostics };
   }
 
-  /** An import of the Prelude replaces the implicit one. */
+  /** The implicit import of the Prelude ends at an explicit one, or under NoImplicitPrelude at any. */
   private outerScope(imports: Import[]): ModuleScope | null {
     const namesPrelude = (list: Import[]): boolean =>
       list.some(({ module }) => module === 'Prelude');
-    const replaces = this.program === null && namesPrelude(imports) && !namesPrelude(this.imports);
+    const replaces =
+      this.program === null &&
+      !namesPrelude(this.imports) &&
+      (namesPrelude(imports) || (imports.length > 0 && !this.implicitPrelude));
     return replaces ? (this.scope?.withoutImportsOf('Prelude') ?? null) : this.scope;
   }
 
   /** A module that may have run keeps its name for good, because the linker remembers it. */
   private link({ compiled }: Progress): void {
     if (compiled === null) return;
-    const definesSomething = compiled.code.size > 0 || compiled.exports.entities.length > 0;
+    const { code, exports, definitions } = compiled;
+    const definesSomething = code.size + exports.entities.length + definitions.equations.size > 0;
     if (definesSomething) this.inputs.add(compiled.name);
     this.linked.add(closureOf([compiled]));
   }
