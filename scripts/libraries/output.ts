@@ -7,8 +7,9 @@ import {
   isHiddenModule,
   MANIFEST_FILE,
   NAME_INDEX_FILE,
+  pack,
+  PRELUDE_FILE,
 } from '../../src/haskell/driver/library-format.ts';
-import { pack, PRELUDE_FILE } from '../../src/haskell/driver/library-format.ts';
 import type { Manifest } from '../../src/haskell/driver/library-format.ts';
 import { textOf } from '../../src/haskell/syntax/name.ts';
 import { writeAtomically } from '../../src/node/text-file.ts';

@@ -1,5 +1,12 @@
-import type { Compilation, CompileOptions, Interpreter, LibraryReader } from '../api.ts';
-import type { RunOptions, RunResult, SourceFile } from '../api.ts';
+import type {
+  Compilation,
+  CompileOptions,
+  Interpreter,
+  LibraryReader,
+  RunOptions,
+  RunResult,
+  SourceFile,
+} from '../api.ts';
 import { moduleDiagnostic } from '../diagnostics/modules.ts';
 import type { ModuleProblem } from '../diagnostics/modules.ts';
 import { renderDiagnostics } from '../diagnostics/render.ts';

@@ -1,8 +1,14 @@
 import type { LibraryReader } from '../api.ts';
 import type { CompiledModule } from './compiled-module.ts';
 import { LazyTable } from './lazy-table.ts';
-import { decodeModule, isHiddenModule, MANIFEST_FILE, NAME_INDEX_FILE } from './library-format.ts';
-import { PRELUDE_FILE, unpack } from './library-format.ts';
+import {
+  decodeModule,
+  isHiddenModule,
+  MANIFEST_FILE,
+  NAME_INDEX_FILE,
+  PRELUDE_FILE,
+  unpack,
+} from './library-format.ts';
 import type { Manifest, ManifestEntry } from './library-format.ts';
 
 /** The libraries could not be read, which is no fault of the program. Trying again may work. */

@@ -13,13 +13,9 @@ import type {
   ClassDefinition,
   ConstructorDefinition,
   DataDefinition,
-} from '../types/definitions.ts';
-import type {
   EquationDefinition,
   FamilyDefinition,
   FieldDefinition,
-} from '../types/definitions.ts';
-import type {
   InstanceDefinition,
   SynonymDefinition,
   TypeDefinition,

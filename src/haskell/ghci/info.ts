@@ -1,6 +1,7 @@
 /** `:info` and `:browse`. */
 import { START_OF_FILE } from '../driver/compile-unit.ts';
 import type { Progress } from '../driver/phases.ts';
+import { DEFAULT_FIXITY } from '../names/fixity.ts';
 import { wholeImport } from '../names/imports.ts';
 import { KNOWN_TYPES, KNOWN_VALUES, tupleId, tupleSize } from '../names/known.ts';
 import type { Entity } from '../names/module-interface.ts';

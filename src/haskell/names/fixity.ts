@@ -6,7 +6,7 @@ import type { Namespace } from './module-interface.ts';
 import type { OperatorUse } from './problems.ts';
 import type { Resolver } from './resolver.ts';
 
-const DEFAULT_FIXITY: Fixity = { associativity: 'left', precedence: 9 };
+export const DEFAULT_FIXITY: Fixity = { associativity: 'left', precedence: 9 };
 
 export const NEGATION: OperatorUse = {
   name: null,

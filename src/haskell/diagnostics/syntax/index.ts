@@ -6,8 +6,13 @@ import type { SyntaxProblem } from '../../syntax/problems.ts';
 import type { Diagnostic } from '../diagnostic.ts';
 import { errorAt, withFixes } from '../message.ts';
 import { warningLevel } from '../../syntax/warning-level.ts';
-import { wordBareSection, wordBlockArgument, wordInvalidSignature } from './expressions.ts';
-import { wordNotAnExpression, wordNotAPattern } from './expressions.ts';
+import {
+  wordBareSection,
+  wordBlockArgument,
+  wordInvalidSignature,
+  wordNotAnExpression,
+  wordNotAPattern,
+} from './expressions.ts';
 import { wordRefusal } from './extensions.ts';
 import { wordLexicalProblem } from './lexical.ts';
 import { wordParseError } from './parse-errors.ts';

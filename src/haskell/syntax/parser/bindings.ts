@@ -4,8 +4,14 @@ import type { Declaration } from '../module-tree.ts';
 import type { Name } from '../name.ts';
 import type { PatternPlace } from '../problems.ts';
 import { joinSpans } from '../span.ts';
-import type { Binding, Bindings, Expression, GuardedBody } from '../tree.ts';
-import type { RightHandSide, ValueDeclaration } from '../tree.ts';
+import type {
+  Binding,
+  Bindings,
+  Expression,
+  GuardedBody,
+  RightHandSide,
+  ValueDeclaration,
+} from '../tree.ts';
 import { atExpression, parseChain, parseExpression, subchain } from './expressions.ts';
 import { parseOperator, parseUnqualifiedVariable } from './names.ts';
 import type { Parser } from './parser.ts';

@@ -3,8 +3,14 @@ import type { Span } from '../span.ts';
 import { joinSpans } from '../span.ts';
 import type { Expression } from '../tree.ts';
 import { namedExpression, parseChain, parseExpression, withAnnotation } from './expressions.ts';
-import { acceptTupleName, atOperator, atParenthesisedOperator, builtinName } from './names.ts';
-import { parseAnyName, parseOperator } from './names.ts';
+import {
+  acceptTupleName,
+  atOperator,
+  atParenthesisedOperator,
+  builtinName,
+  parseAnyName,
+  parseOperator,
+} from './names.ts';
 import type { Parser } from './parser.ts';
 import { standIn } from './patterns.ts';
 import { parseQualifiers } from './statements.ts';

@@ -1,6 +1,11 @@
 /** Class and instance declarations (Report 4.3). */
-import type { ClassDeclaration, DataInstance, FamilyDeclaration } from '../module-tree.ts';
-import type { FamilyEquation, InstanceDeclaration } from '../module-tree.ts';
+import type {
+  ClassDeclaration,
+  DataInstance,
+  FamilyDeclaration,
+  FamilyEquation,
+  InstanceDeclaration,
+} from '../module-tree.ts';
 import type { Name } from '../name.ts';
 import type { ValueDeclaration } from '../tree.ts';
 import { bindingsOf, parseValueDeclaration } from './bindings.ts';
@@ -8,8 +13,12 @@ import { headOf, parseContextAndHead } from './heads.ts';
 import { nameOf, parseUnqualifiedVariable } from './names.ts';
 import type { Parser } from './parser.ts';
 import { parseMinimal, parseOverlap } from './pragmas.ts';
-import { finishDataInstance, finishEquation, finishFamilyHead } from './type-declarations.ts';
-import { parseEquation } from './type-declarations.ts';
+import {
+  finishDataInstance,
+  finishEquation,
+  finishFamilyHead,
+  parseEquation,
+} from './type-declarations.ts';
 import { parseOperatorType, parseSignature } from './types.ts';
 
 type ClassItem =

@@ -1,15 +1,27 @@
 /** Declarations that begin with `data`, `newtype` or `type`. */
-import type { ConstructorDeclaration, DataBody, DataInstance } from '../module-tree.ts';
-import type { Declaration, DeclarationHead, FamilyDeclaration } from '../module-tree.ts';
-import type { FamilyEquation } from '../module-tree.ts';
+import type {
+  ConstructorDeclaration,
+  DataBody,
+  DataInstance,
+  Declaration,
+  DeclarationHead,
+  FamilyDeclaration,
+  FamilyEquation,
+} from '../module-tree.ts';
 import type { Span } from '../span.ts';
 import type { TypeSyntax } from '../type-tree.ts';
 import { parseConstructor, parseGadtConstructors } from './constructors.ts';
 import { parseDerivingClauses } from './deriving.ts';
 import { headOf, parseContextAndHead, parseResultKind } from './heads.ts';
 import type { Parser } from './parser.ts';
-import { atTypeAtom, parseKindedType, parseOperatorType, parseSignature } from './types.ts';
-import { parseTypeAtom, signatureOf } from './types.ts';
+import {
+  atTypeAtom,
+  parseKindedType,
+  parseOperatorType,
+  parseSignature,
+  parseTypeAtom,
+  signatureOf,
+} from './types.ts';
 
 function parseConstructors(parser: Parser): ConstructorDeclaration[] {
   if (parser.accept('=')) return parser.separated('|', parseConstructor);

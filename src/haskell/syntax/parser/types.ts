@@ -5,8 +5,14 @@ import { joinSpans } from '../span.ts';
 import type { Span } from '../span.ts';
 import type { Signature, TypeBinder, TypeSyntax } from '../type-tree.ts';
 import { parseRecordType } from './constructors.ts';
-import { acceptTupleName, atOperator, builtinName, isOperatorToken } from './names.ts';
-import { nameOf, parseOperator } from './names.ts';
+import {
+  acceptTupleName,
+  atOperator,
+  builtinName,
+  isOperatorToken,
+  nameOf,
+  parseOperator,
+} from './names.ts';
 import type { Parser } from './parser.ts';
 
 const ATOM_STARTS = new Set<TokenType>([

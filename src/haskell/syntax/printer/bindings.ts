@@ -1,8 +1,16 @@
 /** Statements, clauses and local declarations. */
 import { hang, hsep, nest, parens, punctuate, sep, vcat, withCommas } from '../document.ts';
 import type { Document } from '../document.ts';
-import type { Bindings, Clause, GuardedBody, PatternSynonym, RightHandSide } from '../tree.ts';
-import type { Fixity, Statement, ValueDeclaration } from '../tree.ts';
+import type {
+  Bindings,
+  Clause,
+  Fixity,
+  GuardedBody,
+  PatternSynonym,
+  RightHandSide,
+  Statement,
+  ValueDeclaration,
+} from '../tree.ts';
 import { printExpression } from './expressions.ts';
 import { infixName, prefixName } from './names.ts';
 import { printPattern } from './patterns.ts';

@@ -1,5 +1,16 @@
-import { brackets, fcat, fsep, hang, hcat, hsep, nest, parens } from '../document.ts';
-import { punctuate, sep, vcat } from '../document.ts';
+import {
+  brackets,
+  fcat,
+  fsep,
+  hang,
+  hcat,
+  hsep,
+  nest,
+  parens,
+  punctuate,
+  sep,
+  vcat,
+} from '../document.ts';
 import type { Document } from '../document.ts';
 import type { Clause, Expression, GuardedBody } from '../tree.ts';
 import { printBindings, printClause, printQualifiers, printStatementBlock } from './bindings.ts';

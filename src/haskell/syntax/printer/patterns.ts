@@ -1,5 +1,14 @@
-import { braces, brackets, fsep, hcat, hsep, parens, punctuate, sep } from '../document.ts';
-import { withCommas } from '../document.ts';
+import {
+  braces,
+  brackets,
+  fsep,
+  hcat,
+  hsep,
+  parens,
+  punctuate,
+  sep,
+  withCommas,
+} from '../document.ts';
 import type { Document } from '../document.ts';
 import type { Span } from '../span.ts';
 import type { ChainItem, Field, Literal, Pattern } from '../tree.ts';
