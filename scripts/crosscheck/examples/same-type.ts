@@ -1,5 +1,5 @@
 const VARIABLE = /(?<![\p{L}\p{N}_'.])[\p{Ll}_][\p{L}\p{N}_']*/gu;
-const QUALIFIER = /(?:[\w.-]+-[\d.]+:)?(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=\p{Lu})/gu;
+const QUALIFIER = /(?:[\w.-]+-[\d.]+:)?(?:\p{Lu}[\p{L}\p{N}_']*\.)+(?=[\p{Lu}\p{S}:&*])/gu;
 
 /** A type with the choices that a printer is free to make taken out: names, order and layout. */
 export function normaliseType(type: string): string {

@@ -23,9 +23,23 @@ export interface Manifest {
   modules: Record<string, ManifestEntry>;
 }
 
+/** Hidden in GHC too, or there only to say where an entity is defined: they expose our representations. */
+const PRIVATE_MODULES: ReadonlySet<string> = new Set([
+  'Data.OldList',
+  'Data.Time.Calendar.Days',
+  'GHC.Arr',
+  'GHC.Conc.Sync',
+  'GHC.IO.Handle.Types',
+  'GHC.IORef',
+  'GHC.ST',
+  'GHC.STRef',
+  'GHC.Stack.Types',
+  'GHC.TopHandler',
+]);
+
 /** Only the libraries may import these. An `Internal` module holds our representation, not the real one. */
 export function isHiddenModule(name: string): boolean {
-  return /^Thunkbook\.|\.Internal\b/.test(name);
+  return /^Thunkbook\.|\.Internal\b/.test(name) || PRIVATE_MODULES.has(name);
 }
 
 /** Named texts in one: a line of JSON with their lengths, and then the texts. */

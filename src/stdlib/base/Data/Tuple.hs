@@ -1,9 +1,13 @@
 {-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE PatternSynonyms #-}
 
 -- | Working with pairs.
-module Data.Tuple (Solo (..), fst, snd, curry, uncurry, swap) where
+module Data.Tuple (Solo (.., Solo), fst, snd, curry, uncurry, swap) where
 
 import GHC.Tuple.Prim
+
+pattern Solo :: a -> Solo a
+pattern Solo x = MkSolo x
 
 fst :: (a, b) -> a
 fst (x, _) = x

@@ -2,14 +2,15 @@
 
 -- | Evidence that two types are the same.
 module Data.Type.Equality
-  ( type (~), (:~:) (..), sym, trans, castWith, apply, inner, outer, TestEquality (..)
+  ( type (~), (:~:) (..), (:~~:) (..), sym, trans, castWith, gcastWith, apply, inner, outer
+  , TestEquality (..)
   ) where
 
 import Control.Category (Category (..))
 import GHC.Types
 import Prelude hiding (id, (.))
 
-infix 4 :~:
+infix 4 :~:, :~~:
 
 data a :~: b where
   Refl :: a :~: a
@@ -31,6 +32,16 @@ instance Category (:~:) where
   id = Refl
   (.) = flip trans
 
+-- | Also for types whose kinds may differ.
+data (a :: k1) :~~: (b :: k2) where
+  HRefl :: a :~~: a
+
+instance Eq (a :~~: b) where
+  HRefl == HRefl = True
+
+instance Show (a :~~: b) where
+  showsPrec _ HRefl = showString "HRefl"
+
 sym :: a :~: b -> b :~: a
 sym Refl = Refl
 
@@ -39,6 +50,9 @@ trans Refl Refl = Refl
 
 castWith :: a :~: b -> a -> b
 castWith Refl x = x
+
+gcastWith :: a :~: b -> ((a ~ b) => r) -> r
+gcastWith Refl x = x
 
 apply :: f :~: g -> a :~: b -> f a :~: g b
 apply Refl Refl = Refl
