@@ -19,7 +19,7 @@ export const DEFAULT_LIMITS: Limits = {
   memory: 512,
   output: 1_000_000,
   source: 1_000_000,
-  nesting: 500,
+  nesting: 200,
 };
 
 export const LIMIT_UNITS: Record<LimitName, string> = {

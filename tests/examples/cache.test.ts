@@ -22,7 +22,7 @@ const good = page(
     'import Tens',
     'main = do',
     '  texts <- sequence [getLine, readFile "n", head <$> getArgs]',
-    '  print (tens + units + sum (map read texts) :: Int)',
+    '  print (tens + units + sum (map read texts))',
   ),
   fence('stdin', '300'),
   fence('file name=n', '4000'),

@@ -57,7 +57,7 @@ test.each([
       .join('\n')}`,
     numbers(2000).map(String),
   ],
-  ['brackets 500 deep', `${nested(500)}\nmain = print x`, ['1']],
+  ['brackets 200 deep', `${nested(200)}\nmain = print x`, ['1']],
 ])('%s works', async (_name, code, output) => {
   expect(
     (await roomy.check(page(fence('haskell', code), fence('output', ...output)))).failures,
