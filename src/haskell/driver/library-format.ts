@@ -37,6 +37,9 @@ const PRIVATE_MODULES: ReadonlySet<string> = new Set([
   'GHC.TopHandler',
 ]);
 
+/** The `Internal` modules whose constructors are the real ones. */
+const FAITHFUL_INTERNALS = ['Data.Conduit.Internal', 'Pipes.Internal'];
+
 /** Only the libraries may import these. An `Internal` module holds our representation, not the real one. */
 export function isHiddenModule(name: string): boolean {
   return /^Thunkbook\.|\.Internal\b/.test(name) || PRIVATE_MODULES.has(name);
