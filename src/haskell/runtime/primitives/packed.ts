@@ -6,19 +6,45 @@
 import { char8, decodePrefix, ENCODINGS } from '../handles/encodings.ts';
 import { OutputBuffer } from '../handles/output-buffer.ts';
 import { fromString } from '../machine/lists.ts';
-import { predicate, pure, type PrimitiveTable } from '../machine/primitive.ts';
+import { effect, predicate, pure, type PrimitiveTable } from '../machine/primitive.ts';
 import { failure, Raise } from '../machine/raised.ts';
-import { tuple, type Value } from '../machine/values.ts';
+import { tuple, UNIT, type Value } from '../machine/values.ts';
 
 const SURROGATE = /[\ud800-\udfff]/;
 
 const isLowSurrogate = (unit: number): boolean => (unit & 0xfc00) === 0xdc00;
+
+/** A string that is being built, one element at a time. */
+interface Packer {
+  pieces: string[];
+  /** The elements since the last piece. */
+  codes: number[];
+}
+
+const PIECE = 2048;
+
+function finishPiece(packer: Packer): void {
+  packer.pieces.push(String.fromCodePoint(...packer.codes));
+  packer.codes = [];
+}
 
 export const PACKED_PRIMITIVES: PrimitiveTable = {
   packedFromList: pure((text: string) => text, { modes: ['string'] }),
   packedToList: pure((text: string, rest: Value) => fromString(text, rest), {
     modes: ['value', 'lazy'],
     lazyResult: true,
+  }),
+  newPacker: effect((): Packer => ({ pieces: [], codes: [] }), { fails: false }),
+  packCode: effect(
+    (_: object, packer: Packer, code: number) => {
+      if (packer.codes.push(code) >= PIECE) finishPiece(packer);
+      return UNIT;
+    },
+    { fails: false },
+  ),
+  finishPacking: effect((_: object, packer: Packer) => {
+    finishPiece(packer);
+    return withinLimit(() => packer.pieces.join(''));
   }),
   packedSingleton: pure((code: number) => String.fromCodePoint(code)),
   packedUnits: pure((text: string) => text.length, {

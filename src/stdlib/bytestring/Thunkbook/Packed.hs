@@ -3,12 +3,13 @@
 -- Offsets count code units. An element of type @e@ is a 'Char' or a @Word8@: both are plain
 -- numbers at run time, so one primitive serves for either.
 module Thunkbook.Packed
-  ( Packed, empty, fromList, toListThen, singleton, append, joinWith, repeated
+  ( Packed, empty, fromList, fromElements, mapMaybe, backwards, toListThen, singleton, append, joinWith, repeated
   , units, isEmpty, at, width, codeOf, offsetBefore, slice, upTo, from
   , find, findLast, codePoints, skipCodePoints, prefixLength, suffixStart
   , upper, lower, encode, decode
   ) where
 
+import GHC.IO.Unsafe (unsafePerformIO)
 import Unsafe.Coerce (unsafeCoerce)
 
 data Packed
@@ -64,6 +65,42 @@ foreign import prim "packedEncode" encode :: String -> Packed -> Packed
 
 -- | The text before the first bad or unfinished sequence, and the number of bytes that it took.
 foreign import prim "packedDecode" decode :: String -> Packed -> (Packed, Int)
+
+data Packer
+
+foreign import prim "newPacker" newPacker :: IO Packer
+
+foreign import prim "packCode" put :: Packer -> e -> IO ()
+
+foreign import prim "finishPacking" finish :: Packer -> IO Packed
+
+packing :: (Packer -> IO ()) -> Packed
+packing fill = unsafePerformIO (newPacker >>= \packer -> fill packer >> finish packer)
+{-# INLINE packing #-}
+
+-- | Packs what the function makes of each element, and lets go of the list as it does.
+fromElements :: (e -> e) -> [e] -> Packed
+fromElements change elements = packing (\packer -> go packer elements)
+  where
+    go _ [] = pure ()
+    go packer (next : others) = put packer (change next) >> go packer others
+{-# INLINE fromElements #-}
+
+mapMaybe :: (e -> Maybe e) -> Packed -> Packed
+mapMaybe change packed = packing (\packer -> go packer 0)
+  where
+    go packer !offset
+      | offset < units packed, !element <- at packed offset =
+          maybe (pure ()) (put packer) (change element) >> go packer (offset + width element)
+      | otherwise = pure ()
+{-# INLINE mapMaybe #-}
+
+backwards :: Packed -> Packed
+backwards packed = packing (\packer -> go packer (units packed))
+  where
+    go packer !end
+      | end > 0, !start <- offsetBefore packed end = put packer (at packed start :: Char) >> go packer start
+      | otherwise = pure ()
 
 empty :: Packed
 empty = fromList ""

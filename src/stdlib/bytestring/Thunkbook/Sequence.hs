@@ -102,14 +102,15 @@ singleton element = fromPacked (packedElement (empty :: s) element)
 
 pack :: forall s e. Sequence s => [e] -> s
 pack elements
-  | isLazy (empty :: s) = inChunks 32 stored
-  | otherwise = fromPacked (Packed.fromList stored)
+  | isLazy (empty :: s) = inChunks 32 elements
+  | otherwise = fromPacked (packed elements)
   where
-    stored = map (storable (empty :: s)) elements
+    packed :: [e] -> Packed
+    packed = Packed.fromElements (storable (empty :: s))
     inChunks :: Int -> [e] -> s
     inChunks _ [] = empty
     inChunks size remaining =
-      prepend (Packed.fromList (List.take size remaining)) $
+      prepend (packed (List.take size remaining)) $
         inChunks (min chunkSize (2 * size)) (List.drop size remaining)
 
 unpack :: Sequence s => s -> [e]
@@ -335,4 +336,4 @@ tails items = case tailsNE items of first :| others -> first : others
 
 -- | A sequence with storage of its own, so that the one it was cut from can be freed.
 copy :: Sequence s => s -> s
-copy = mapChunks (\chunk -> Packed.fromList (Packed.toListThen chunk ""))
+copy = mapChunks (Packed.mapMaybe (Just :: Char -> Maybe Char))

@@ -6,27 +6,23 @@ import Data.Maybe (listToMaybe)
 import GHC.Stack.Types (HasCallStack)
 import Thunkbook.Packed qualified as Packed
 import Thunkbook.Sequence
-import Prelude (Bool (..), Char, Int, Maybe (..), Num (..), Ord (..), String, not, otherwise, seq, uncurry, (.))
+import Prelude (Bool (..), Char, Int, Maybe (..), Num (..), Ord (..), String, not, otherwise, seq, uncurry, ($!), (.))
 
 -- | Does to a sequence what a function does to lists.
 asList :: Sequence s => ([e] -> [e]) -> s -> s
 asList change = pack . change . unpack
 
--- | The same, a chunk at a time, so that output keeps pace with lazy input.
-chunkwise :: Sequence s => ([e] -> [e]) -> s -> s
-chunkwise change = mapChunks (\chunk -> Packed.fromList (change (Packed.toListThen chunk [])))
-
 map :: forall s e. Sequence s => (e -> e) -> s -> s
-map f = chunkwise (List.map (storable (empty :: s) . f))
+map f = mapChunks (Packed.mapMaybe (\element -> Just $! storable (empty :: s) (f element)))
 
 filter :: Sequence s => (e -> Bool) -> s -> s
-filter test = chunkwise (List.filter test)
+filter test = mapChunks (Packed.mapMaybe (\element -> if test element then Just element else Nothing))
 
 partition :: Sequence s => (e -> Bool) -> s -> (s, s)
 partition test items = (filter test items, filter (not . test) items)
 
 reverse :: Sequence s => s -> s
-reverse = fromChunks . List.reverse . toChunks . chunkwise (List.reverse :: String -> String)
+reverse = fromChunks . List.reverse . List.map Packed.backwards . toChunks
 
 sort :: Sequence s => s -> s
 sort = asList (List.sort :: String -> String)

@@ -11,7 +11,7 @@ import Thunkbook.Sequence
 import Thunkbook.Sequence.Elements (foldl')
 import Prelude
   ( Bool (..), Char, Eq (..), Int, Integer, Integral (..), Maybe (..), Monad (..), Num (..), Ord (..)
-  , Ordering (..), String, fmap, fst, not, otherwise, pure, snd, ($), (&&), (.), (<$>), (^), (||)
+  , Ordering (..), String, fmap, fst, not, otherwise, pure, snd, ($!), (&&), (.), (<$>), (^), (||)
   )
 
 -- By a test on elements
@@ -226,37 +226,39 @@ breakSubstring part = go
       End -> (fromPacked end, empty)
       Chunk next others -> go (prepend (Packed.append end next) others)
 
--- | Applies a search that needs something to look for.
-lookingFor :: (HasCallStack, Sequence s) => String -> s -> a -> a
-lookingFor function part result = if null part then emptyError function part else result
+-- | The part, for a search that needs something to look for.
+wantedBy :: (HasCallStack, Sequence s) => String -> s -> s
+wantedBy function part = if null part then emptyError function part else part
 
 breakOn, breakOnEnd :: (HasCallStack, Sequence s) => s -> s -> (s, s)
-breakOn part = lookingFor "breakOn" part . breakSubstring part
-breakOnEnd part items = lookingFor "breakOn" part (cut end whole empty)
+breakOn part = breakSubstring $! wantedBy "breakOn" part
+breakOnEnd part items = cut end whole empty
   where
     whole = flatten items
-    offset = Packed.findLast whole (flatten part)
-    end = if offset < 0 then 0 else offset + Packed.units (flatten part)
+    wanted = flatten (wantedBy "breakOn" part)
+    offset = Packed.findLast whole wanted
+    end = if offset < 0 then 0 else offset + Packed.units wanted
 
 splitOn :: (HasCallStack, Sequence s) => s -> s -> [s]
-splitOn part = lookingFor "splitOn" part . between part
+splitOn = between . wantedBy "splitOn"
 
--- | The pieces between the occurrences of a part that is not empty.
+-- | The pieces between the occurrences of a part.
 between :: Sequence s => s -> s -> [s]
-between part = go
+between !part = go
   where
     size = length part
     go items = case breakSubstring part items of
       (piece, after) -> piece : if null after then [] else go (drop size after)
 
 breakOnAll :: (HasCallStack, Sequence s) => s -> s -> [(s, s)]
-breakOnAll part items = lookingFor "breakOnAll" part $ List.map (`splitAt` items) starts
+breakOnAll part items = go 0 (between (wantedBy "breakOnAll" part) items)
   where
-    size = length part
-    starts = List.drop 1 (List.init (List.scanl (\start piece -> start + size + length piece) (negate size) (between part items)))
+    go start (piece : others@(_ : _)) =
+      let found = start + length piece in splitAt found items : go (found + length part) others
+    go _ _ = []
 
 countPart :: (HasCallStack, Sequence s) => s -> s -> Int
-countPart part items = lookingFor "count" part (List.length (between part items) - 1)
+countPart part items = List.length (between (wantedBy "count" part) items) - 1
 
 replace :: (HasCallStack, Sequence s) => s -> s -> s -> s
-replace old new items = lookingFor "replace" old (intercalate new (between old items))
+replace old new = intercalate new . between (wantedBy "replace" old)
