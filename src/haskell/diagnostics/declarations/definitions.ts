@@ -56,7 +56,7 @@ function wordSynonymCycle({ file, types }: Writer, { members }: Fault<'synonymCy
   return {
     code: null,
     body: sep(['Cycle in type synonym declarations:', nest(2, vcat(lines))]),
-    alone: true,
+    mostPlaces: 0,
     hint: 'A synonym cannot mention itself. Declare it with `newtype` or `data`.',
   };
 }
@@ -91,7 +91,7 @@ export function wordDefinitionFault(writer: Writer, fault: DefinitionFault): Wor
           ]),
           `In the newtype declaration for ‘${fault.name}’`,
         ]),
-        alone: true,
+        mostPlaces: 0,
         hint: 'Declare the type with `data` instead.',
       };
     case 'newtypeShape':

@@ -2,6 +2,8 @@
 import { hang, hcat, hsep, nest, parens, quotes, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { textOf } from '../../syntax/name.ts';
+import { describeSpan } from '../../syntax/span.ts';
+import { namedApplication } from '../../types/declarations/heads.ts';
 import type {
   ConstructorFlaw,
   DerivingFault,
@@ -16,6 +18,7 @@ import {
   splitApplication,
   variableType,
 } from '../../types/type.ts';
+
 import { spokenOrdinal } from '../message.ts';
 import { quotedType, suggestExtension, written } from './wording.ts';
 import type { Wording, Writer } from './wording.ts';
@@ -82,7 +85,7 @@ function explainObstacle({ types }: Writer, className: string, obstacle: Obstacl
       return {
         code: '64560',
         body: `‘${types.name(obstacle.id)}’ must have at least one data constructor`,
-        fix: suggestExtension('EmptyDataDeriving'),
+        fix: vcat(['Use EmptyDataDeriving', 'to enable deriving for empty data types']),
       };
     case 'constructor':
       return {
@@ -100,7 +103,7 @@ function explainObstacle({ types }: Writer, className: string, obstacle: Obstacl
     case 'needsAnyClass':
       return { code: '38178', body: '', fix: suggestExtension('DeriveAnyClass') };
     case 'needsNewtypeDeriving':
-      return { code: '10333', body: '', fix: NEWTYPE_DERIVING_FIX };
+      return { code: '26557', body: '', fix: NEWTYPE_DERIVING_FIX };
     case 'notNewtype':
       return { code: '10333', body: 'GeneralizedNewtypeDeriving cannot be used on non-newtypes' };
     case 'cannotReduce':
@@ -141,18 +144,37 @@ function describeNeed(writer: Writer, need: Need): Document {
   return hsep([field, parens(hsep(['type', quotedType(writer, need.type)]))]);
 }
 
-function wordMissingInstance(
-  writer: Writer,
-  { constraint, need }: Fault<'missingInstance'>,
-): Wording {
+function describeGivens(
+  { types, file }: Writer,
+  { instance, span }: Fault<'missingInstance'>,
+): Document {
+  if (instance.context.length === 0) return '';
+  const head = namedApplication(instance.classId, instance.arguments);
+  const binder = hsep(['bound by the deriving clause for', quotes(types.type(head))]);
+  return vcat([
+    hsep(['from the context:', types.context(instance.context)]),
+    nest(2, sep([binder, `at ${describeSpan(file, span)}`])),
+  ]);
+}
+
+function wordMissingInstance(writer: Writer, fault: Fault<'missingInstance'>): Wording {
+  const { constraint, need } = fault;
   const isOfFunction = splitApplication(constraint).arguments.some(
     (type) => expand(type).kind === 'function',
   );
-  const missing = hsep(['No instance for', quotedType(writer, constraint)]);
+  const givens = describeGivens(writer, fault);
+  const missing = hsep([
+    givens ? 'Could not deduce' : 'No instance for',
+    quotedType(writer, constraint),
+  ]);
   return {
     code: '39999',
+    hint: isOfFunction
+      ? 'A function can be neither shown nor compared, and so a type that holds one cannot.'
+      : undefined,
     body: vcat([
       sep([missing, nest(2, hsep(['arising from', describeNeed(writer, need)]))]),
+      givens,
       nest(2, isOfFunction ? "(maybe you haven't applied a function to enough arguments?)" : ''),
       'Possible fix:',
       "  use a standalone 'deriving instance' declaration,",

@@ -20,7 +20,7 @@ function wordFault(writer: Writer, fault: DeclarationProblem): Wording {
     case 'kindArgument':
     case 'tooManyBinders':
     case 'returnKind':
-    case 'needsDataKinds':
+
     case 'unpromotable':
       return wordKindFault(writer, fault);
     case 'unsaturated':
@@ -75,8 +75,8 @@ export function declarationMessage(
   file: string,
 ): Message {
   const writer = { types, file };
-  const { code, body, alone, fix, hint } = wordFault(writer, problem);
-  const places = alone ? [] : problem.places.slice(0, MOST_PLACES);
+  const { code, body, mostPlaces = MOST_PLACES, fix, hint } = wordFault(writer, problem);
+  const places = problem.places.slice(0, mostPlaces);
   const context = vcat(places.map((place) => describePlace(writer, place)));
   return { code, document: withFixes(bulleted([body, context]), fix ? [fix] : []), hint };
 }

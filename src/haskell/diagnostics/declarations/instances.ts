@@ -145,11 +145,11 @@ export function wordInstanceFault(writer: Writer, fault: InstanceFault): Wording
       return {
         code: '59692',
         body: listInstances(writer, 'Duplicate instance declarations:', fault.instances),
-        alone: true,
+        mostPlaces: 0,
       };
     case 'dependencyConflict': {
       const title = 'Functional dependencies conflict between instance declarations:';
-      return { code: '46208', body: listInstances(writer, title, fault.instances), alone: true };
+      return { code: '46208', body: listInstances(writer, title, fault.instances), mostPlaces: 0 };
     }
     case 'coverage':
       return wordCoverage(writer, fault);
@@ -214,7 +214,7 @@ export function wordFamilyFault(writer: Writer, fault: FamilyFault): Wording {
       return {
         code: null,
         body: hsep(['Malformed head of type or class declaration:', written(fault.left)]),
-        alone: true,
+        mostPlaces: 0,
       };
     case 'familySort':
       return {
@@ -249,7 +249,7 @@ export function wordFamilyFault(writer: Writer, fault: FamilyFault): Wording {
       return {
         code: '34447',
         body: hang('Conflicting family instance declarations:', 2, vcat(lines)),
-        alone: true,
+        mostPlaces: 0,
       };
     }
     case 'growingEquation': {

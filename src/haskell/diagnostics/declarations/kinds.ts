@@ -3,7 +3,7 @@ import { hang, hcat, hsep, nest, quotes, sep, vcat } from '../../syntax/document
 import type { Document } from '../../syntax/document.ts';
 import type { KindFault, TypeFault } from '../../types/declarations/problems.ts';
 import { typesEqual } from '../../types/traverse.ts';
-import { CONSTRAINT_KIND, expand, splitFunction, TYPE_KIND } from '../../types/type.ts';
+import { CONSTRAINT_KIND, expand, follow, splitFunction, TYPE_KIND } from '../../types/type.ts';
 import type { Kind } from '../../types/type.ts';
 import { spokenNumber, forCount } from '../message.ts';
 import { quotedType, suggestExtension, written } from './wording.ts';
@@ -39,7 +39,7 @@ function mismatchHeadline(writer: Writer, fault: Mismatch): Document {
     return hsep([`Expecting ${count} to`, quotes(written(fault.subject))]);
   }
   const [actual, expected] = innerClash(fault.actual, fault.expected);
-  if (actual === expand(fault.actual)) return '';
+  if (actual === follow(fault.actual) && expected === follow(fault.expected)) return '';
   return sep([
     hsep(["Couldn't match kind", quotedType(writer, actual)]),
     hsep(['with', quotedType(writer, expected)]),
@@ -57,8 +57,8 @@ function expectation(writer: Writer, { subject, expected, actual }: Mismatch): D
     ]);
   }
   const found = sortOf(actual);
-  if (found && thing) return sep([`Expected ${wanted}, but`, hsep([thing, 'is', found])]);
-  return sep([`Expected ${wanted}, but`, withKind, quotedType(writer, actual)]);
+  if (found && thing) return sep([`Expected ${wanted},`, hsep(['but', thing, 'is', found])]);
+  return sep([`Expected ${wanted},`, hsep(['but', withKind]), quotedType(writer, actual)]);
 }
 
 function mismatchHint(fault: Mismatch): string | undefined {
@@ -105,15 +105,7 @@ export function wordKindFault(writer: Writer, fault: KindFault): Wording {
           quotedType(writer, fault.actual),
         ]),
       };
-    case 'needsDataKinds':
-      return {
-        code: null,
-        body: sep([
-          hsep(['Illegal type:', quotes(written(fault.type))]),
-          suggestExtension('DataKinds'),
-        ]),
-        alone: true,
-      };
+
     case 'unpromotable': {
       const reason =
         fault.reason === 'extension'
@@ -151,7 +143,7 @@ export function wordTypeFault(writer: Writer, fault: TypeFault): Wording {
       };
     }
     case 'wildcardNotAllowed':
-      return { code: '65507', body: 'Wildcard ‘_’ not allowed' };
+      return { code: '65507', body: 'Wildcard ‘_’ not allowed', mostPlaces: 1 };
     case 'wildcard':
       return {
         code: '88464',

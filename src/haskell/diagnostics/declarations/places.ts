@@ -57,6 +57,8 @@ export function describePlace({ types }: Writer, place: Place): Document {
       return hang(`In a standalone kind signature for ‘${place.name}’:`, 2, written(place.type));
     case 'constructor':
       return `In the definition of data constructor ‘${place.name}’`;
+    case 'expansion':
+      return `In the expansion of type synonym ‘${types.name(place.synonym)}’`;
     case 'declaration':
       return `In the ${place.sort} declaration for ‘${place.name}’`;
     case 'instance':

@@ -9,8 +9,8 @@ import type { Type } from '../../types/type.ts';
 export interface Wording {
   code: string | null;
   body: Document;
-  /** GHC shows no enclosing places for it. */
-  alone?: true;
+  /** Where GHC shows fewer of the enclosing places than usual. */
+  mostPlaces?: number;
   /** What follows "Suggested fix:". */
   fix?: Document;
   hint?: string;

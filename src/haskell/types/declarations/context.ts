@@ -1,4 +1,5 @@
 import type { ResolvedModule } from '../../names/resolved-module.ts';
+import type { Id } from '../../syntax/name.ts';
 import type { Environment } from '../environment.ts';
 import type { KindChecker } from '../kinds/kind-checker.ts';
 import type { Reporter } from './reporter.ts';
@@ -13,4 +14,6 @@ export interface ReadingContext {
 /** What checking a declaration needs. */
 export interface DeclaringContext extends ReadingContext {
   kinds: KindChecker;
+  /** The ids that the module's instances have taken. */
+  instanceIds: Set<Id>;
 }

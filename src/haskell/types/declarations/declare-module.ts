@@ -13,8 +13,8 @@ import type { ReportProblem } from './reporter.ts';
 import { createTypeReader } from './type-reader.ts';
 
 /**
- * Adds a module's types, classes and instances to `environment.own`. Every type and constructor
- * gets a definition, even one whose declaration is at fault, so that inference can still run.
+ * Adds a module's types, classes and instances to `environment.own`. The reader checks the types that
+ * are written among its values.
  */
 export function declareModule(
   module: ResolvedModule,
@@ -22,7 +22,11 @@ export function declareModule(
   report: ReportProblem,
 ): { declared: Declared; reader: TypeReader } {
   const reading = { module, environment, reporter: new Reporter(report) };
-  const context: DeclaringContext = { ...reading, kinds: new KindChecker(reading) };
+  const context: DeclaringContext = {
+    ...reading,
+    kinds: new KindChecker(reading),
+    instanceIds: new Set(),
+  };
 
   const dataTypes = module.typeGroups.flatMap((group) => declareGroup(context, group));
   const families = new FamilyInstances(context);

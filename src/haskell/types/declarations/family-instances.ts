@@ -134,7 +134,9 @@ export class FamilyInstances {
   }
 
   private declareEquation(family: FamilyDefinition, written: FamilyEquation): void {
-    if (!this.context.reporter.passes(() => checkEquationKinds(this.context, written))) return;
+    const { reporter } = this.context;
+    const hasArity = readPatterns(this.context, written).length === family.parameters.length;
+    if (hasArity && !reporter.passes(() => checkEquationKinds(this.context, written))) return;
     const equation = readEquation(this.context, family, written);
     if (equation) addOpenEquation(this.context, written.left.type.span, family.id, equation);
   }

@@ -22,13 +22,14 @@ function nameFragment(id: Id | null): string {
 
 /** An id such as `M:$instanceShowMaybe`, which no instance of the module has yet. */
 export function instanceId(
-  { environment }: DeclaringContext,
+  { module, instanceIds }: DeclaringContext,
   classId: Id,
   types: readonly Type[],
 ): Id {
   const name = [classId, ...types.map(headId)].map(nameFragment).join('');
-  const taken = [...environment.own.instances.values()].flat().map((instance) => instance.id);
-  return unusedName(globalId(environment.moduleName, `$instance${name}`), new Set(taken));
+  const id = unusedName(globalId(module.name, `$instance${name}`), instanceIds);
+  instanceIds.add(id);
+  return id;
 }
 
 export function select<Item>(items: readonly Item[], positions: readonly number[]): Item[] {

@@ -27,10 +27,12 @@ export function readInstanceHead(
   { type }: Signature,
 ): InstanceHead | null {
   const { environment, kinds, reporter } = context;
-  if (!reporter.passes(() => kinds.check(type, CONSTRAINT_KIND))) return null;
+  const faultsBefore = reporter.faults;
+  kinds.check(type, CONSTRAINT_KIND);
   const written = splitScheme(type);
   const constraints = written.context.map((constraint) => convertType(context, constraint));
   const head = convertType(context, written.body);
+  if (reporter.faults > faultsBefore) return null;
   const instance = asClassConstraint(environment, head);
   if (instance) return { ...instance, constraints };
   reporter.report(

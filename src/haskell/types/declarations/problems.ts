@@ -29,6 +29,7 @@ export type Place =
   | { kind: 'signature'; site: SignatureSite; type: TypeSyntax }
   | { kind: 'kindSignature'; name: string; type: TypeSyntax }
   | { kind: 'constructor'; name: string }
+  | { kind: 'expansion'; synonym: Id }
   | { kind: 'declaration'; sort: DeclarationSort; name: string }
   | { kind: 'instance' | 'standaloneDeriving'; head: TypeSyntax }
   | { kind: 'derivedInstance'; head: Type };
@@ -45,7 +46,6 @@ export type KindFault =
   | { kind: 'kindArgument'; headKind: Kind; argument: TypeSyntax }
   | { kind: 'tooManyBinders'; remaining: Kind; binders: string[] }
   | { kind: 'returnKind'; isNewtype: boolean; actual: Kind }
-  | { kind: 'needsDataKinds'; type: TypeSyntax }
   | { kind: 'unpromotable'; name: string; reason: 'extension' | 'sameGroup' };
 
 export type TypeFault =

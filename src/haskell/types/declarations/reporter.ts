@@ -39,8 +39,7 @@ export class Reporter {
   }
 
   /**
-   * For after a fault at which GHC stops. The work goes on, so that the rest of the module still
-   * gets its types, but any later fault would only be an echo.
+   * For after a fault at which GHC stops. Any later fault would only be an echo of it.
    */
   fallSilent(): void {
     this.silent = true;

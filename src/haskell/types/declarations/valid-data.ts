@@ -19,7 +19,7 @@ function newtypeFlaw(constructor: ConstructorDefinition): NewtypeFlaw | null {
 }
 
 /** Whether Haskell 2010 could declare the constructor. */
-export function isOrdinary({ existentials, equalities, context }: ConstructorDefinition): boolean {
+function isOrdinary({ existentials, equalities, context }: ConstructorDefinition): boolean {
   return existentials.length + equalities.length + context.length === 0;
 }
 

@@ -49,8 +49,9 @@ function terminationFault(
   for (const constraint of flattenConstraints(constraints)) {
     const id = headId(constraint);
     if (id !== null && BUILT_IN_CLASSES.has(id)) continue;
-    const growth = findGrowth(context.environment, [constraint], [head]);
-    if (growth) return { kind: 'growingContext', growth, constraint, head };
+    const step = constraint.kind === 'forall' ? constraint.body : constraint;
+    const growth = findGrowth(context.environment, [step], [head]);
+    if (growth) return { kind: 'growingContext', growth, constraint: step, head };
   }
   return null;
 }

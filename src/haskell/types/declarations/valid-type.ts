@@ -1,4 +1,5 @@
 /** What kinds do not rule out: unsaturated synonyms, and `forall` where only a monotype may stand. */
+import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import { follow } from '../type.ts';
 import type { Type } from '../type.ts';
@@ -8,6 +9,9 @@ import type { PolymorphismExtension, TypeFault } from './problems.ts';
 /** Where a type stands, which decides whether it may be polymorphic. */
 export type Position = 'outermost' | 'nested' | 'argument' | 'constraint';
 
+/** `synonym` is the innermost one whose expansion holds the fault. */
+type Finding = TypeFault & { synonym?: Id };
+
 const NEEDED_FOR_POLYMORPHISM: Record<Position, PolymorphismExtension | null> = {
   outermost: null,
   nested: 'RankNTypes',
@@ -15,7 +19,7 @@ const NEEDED_FOR_POLYMORPHISM: Record<Position, PolymorphismExtension | null> = 
   constraint: 'QuantifiedConstraints',
 };
 
-function firstFault(context: ReadingContext, types: Type[], position: Position): TypeFault | null {
+function firstFault(context: ReadingContext, types: Type[], position: Position): Finding | null {
   for (const type of types) {
     const fault = findFault(context, type, position);
     if (fault) return fault;
@@ -23,7 +27,7 @@ function firstFault(context: ReadingContext, types: Type[], position: Position):
   return null;
 }
 
-function saturationFault(context: ReadingContext, head: Type, given: number): TypeFault | null {
+function saturationFault(context: ReadingContext, head: Type, given: number): Finding | null {
   if (head.kind !== 'constructor' || head.promoted) return null;
   const definition = context.environment.type(head.id);
   const isTypeFamily = definition?.kind === 'family' && definition.sort === 'type';
@@ -39,7 +43,7 @@ function saturationFault(context: ReadingContext, head: Type, given: number): Ty
   };
 }
 
-function applicationFault(context: ReadingContext, type: Type): TypeFault | null {
+function applicationFault(context: ReadingContext, type: Type): Finding | null {
   const types: Type[] = [];
   let head = type;
   while (head.kind === 'application') {
@@ -50,7 +54,7 @@ function applicationFault(context: ReadingContext, type: Type): TypeFault | null
   return saturationFault(context, head, types.length) ?? firstFault(context, types, 'argument');
 }
 
-function findFault(context: ReadingContext, part: Type, position: Position): TypeFault | null {
+function findFault(context: ReadingContext, part: Type, position: Position): Finding | null {
   const { extensions } = context.module;
   const type = follow(part);
   switch (type.kind) {
@@ -73,7 +77,8 @@ function findFault(context: ReadingContext, part: Type, position: Position): Typ
     case 'synonym': {
       const strict = !extensions.has('LiberalTypeSynonyms');
       const fault = strict ? firstFault(context, type.arguments, 'argument') : null;
-      return fault ?? findFault(context, type.expansion, position);
+      const inner = fault ? null : findFault(context, type.expansion, position);
+      return fault ?? (inner && { synonym: type.id, ...inner });
     }
     case 'family':
       return firstFault(context, type.arguments, 'argument');
@@ -90,6 +95,10 @@ export function checkValidType(
   position: Position,
 ): boolean {
   const fault = findFault(context, type, position);
-  if (fault) context.reporter.report(span, fault);
-  return fault === null;
+  if (!fault) return true;
+  const { reporter } = context;
+  const { synonym } = fault;
+  if (synonym) reporter.within({ kind: 'expansion', synonym }, () => reporter.report(span, fault));
+  else reporter.report(span, fault);
+  return false;
 }

@@ -129,7 +129,12 @@ export function deriveInstances(
     const { request, instance } = derivation;
     const missing = unsolved[index].at(0);
     if (missing) {
-      reportInDerived(context, request, { kind: 'missingInstance', ...missing });
+      reportInDerived(context, request, {
+        kind: 'missingInstance',
+        ...missing,
+        instance,
+        span: request.span,
+      });
       return [];
     }
     const methods = methodsOf(context, derivation);

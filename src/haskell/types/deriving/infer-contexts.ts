@@ -43,6 +43,12 @@ function simplify(environment: Environment, wanted: Type): Type[] {
     return flattenConstraints([normaliseFamilies(environment, type)]).flatMap((constraint) => {
       if (includes(seen, constraint)) return [];
       seen.push(constraint);
+      const scheme = expand(constraint);
+      if (scheme.kind === 'forall') {
+        const givens = flattenConstraints(scheme.context);
+        seen.push(...givens, ...givens.flatMap((given) => impliedConstraints(environment, given)));
+        return reduce(scheme.body, depth + 1);
+      }
       const parts = asClassConstraint(environment, constraint);
       if (!parts || depth > REDUCTION_DEPTH) return [constraint];
       if (isEvident(parts)) return [];
@@ -84,11 +90,16 @@ function isInferable(
 
 /** Adds what the instance's context lacks. Gives the constraints that it may not hold. */
 function extend(environment: Environment, { instance, wanted }: Inference): Wanted[] {
-  const unsolved: Wanted[] = [];
+  let unsolved: Wanted[] = [];
   for (const { constraint, need } of wanted) {
     for (const rest of simplify(environment, constraint)) {
-      if (!isInferable(environment, instance, rest)) unsolved.push({ constraint: rest, need });
-      else if (!includes(instance.context, rest)) instance.context = [...instance.context, rest];
+      if (!isInferable(environment, instance, rest)) {
+        // GHC blames the last field that needs a constraint.
+        const others = unsolved.filter((other) => !typesEqual(other.constraint, rest));
+        unsolved = [...others, { constraint: rest, need }];
+      } else if (!includes(instance.context, rest)) {
+        instance.context = [...instance.context, rest];
+      }
     }
   }
   return unsolved;

@@ -37,7 +37,7 @@ function fieldSubjects(stock: StockClass, constructor: ConstructorDefinition): T
 function fieldNeeds(head: ClassConstraint, stock: StockClass, dataType: DataType): Wanted[] {
   return dataType.constructors.flatMap((constructor) => {
     const renaming = zipSubstitution(constructor.universals, dataType.variables.map(variableType));
-    // Only the constructor's own context can say anything of an existential type.
+    // Only a field's own context can say anything of a variable that the field quantifies.
     const isUniversal = (type: Type): boolean =>
       [...freeVariables([type])].every((name) => renaming.has(name));
     return fieldSubjects(stock, constructor).flatMap((subjects, index) => {

@@ -1,7 +1,9 @@
 /** Why an instance cannot be derived. */
 import type { DerivingStrategy } from '../../syntax/module-tree.ts';
 import type { Id } from '../../syntax/name.ts';
+import type { Span } from '../../syntax/span.ts';
 import type { TypeSyntax } from '../../syntax/type-tree.ts';
+import type { InstanceDefinition } from '../definitions.ts';
 import type { Kind, Type } from '../type.ts';
 
 export type ConstructorFlaw =
@@ -39,7 +41,13 @@ export type DerivingFault =
       strategy: DerivingStrategy['kind'] | null;
       obstacle: Obstacle;
     }
-  | { kind: 'missingInstance'; constraint: Type; need: Need }
+  | {
+      kind: 'missingInstance';
+      constraint: Type;
+      need: Need;
+      instance: InstanceDefinition;
+      span: Span;
+    }
   | {
       kind: 'viaRepresentation';
       actual: Type;

@@ -64,14 +64,17 @@ export const UNSUPPORTED_CLASSES: ReadonlySet<Id> = new Set([
 ]);
 
 /** What stops a context from being inferred. A standalone declaration states its own. */
-function inferenceFlaw(constructor: ConstructorDefinition): ConstructorFlaw | null {
+function inferenceFlaw(
+  { suits }: StockClass,
+  constructor: ConstructorDefinition,
+): ConstructorFlaw | null {
   if (constructor.equalities.length > 0) return 'gadt';
   if (constructor.existentials.length > 0) return 'existential';
   if (constructor.context.length > 0) return 'context';
   const isPolymorphic = constructor.fields.some(({ type }) =>
     someType(type, (part) => expand(part).kind === 'forall'),
   );
-  return isPolymorphic ? 'higherRank' : null;
+  return isPolymorphic && suits !== 'container' ? 'higherRank' : null;
 }
 
 function containerFlaw(classId: Id, constructor: ConstructorDefinition): ConstructorFlaw | null {
@@ -114,8 +117,10 @@ export function stockObstacle(
   if (infersContext && !isContainer && type.constructors.length === 0) {
     if (!extensions.has('EmptyDataDeriving')) return { kind: 'noConstructors', id: type.id };
   }
-  for (const constructor of isContainer || infersContext ? type.constructors : []) {
-    const flaw = isContainer ? containerFlaw(classId, constructor) : inferenceFlaw(constructor);
+  for (const constructor of type.constructors) {
+    const flaw =
+      (infersContext ? inferenceFlaw(stock, constructor) : null) ??
+      (isContainer ? containerFlaw(classId, constructor) : null);
     if (flaw) return { kind: 'constructor', id: constructor.id, flaw };
   }
   return shapeObstacle(stock, type);

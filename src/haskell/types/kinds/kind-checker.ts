@@ -145,7 +145,6 @@ export class KindChecker {
       }
       case 'natural':
       case 'symbol':
-        this.requireDataKinds(written);
         return LITERAL_KINDS[written.kind];
       case 'wildcard':
         return freshKind();
@@ -172,12 +171,6 @@ export class KindChecker {
     const reason = allowed ? 'sameGroup' : 'extension';
     reporter.report(span, { kind: 'unpromotable', name: name.text, reason });
     return freshKind();
-  }
-
-  private requireDataKinds(written: TypeSyntax): void {
-    if (this.context.module.extensions.has('DataKinds')) return;
-    this.context.reporter.report(written.span, { kind: 'needsDataKinds', type: written });
-    this.context.reporter.fallSilent();
   }
 
   /** Checks one more argument of `applied`, and gives the kind of the result. */
@@ -207,7 +200,11 @@ export class KindChecker {
     const headKind = expand(this.inferScheme(head));
     const binder = headKind.kind === 'forall' && headKind.binders.find((one) => !one.inferred);
     if (!binder) {
-      this.context.reporter.report(span, { kind: 'kindArgument', headKind, argument });
+      this.context.reporter.report(span, {
+        kind: 'kindArgument',
+        headKind: instantiateKind(headKind),
+        argument,
+      });
       return freshKind();
     }
     this.infer(argument);
@@ -217,7 +214,6 @@ export class KindChecker {
   }
 
   private inferPromotedList(written: Written<'promotedList'>): Kind {
-    this.requireDataKinds(written);
     const element = freshKind();
     for (const type of written.elements) this.check(type, element);
     return listType(element);
@@ -227,7 +223,6 @@ export class KindChecker {
   private inferTuple(written: Written<'tuple'>, hint: Kind | undefined): Kind {
     const { elements } = written;
     if (written.promoted) {
-      this.requireDataKinds(written);
       return tupleType(elements.map((element) => this.infer(element)));
     }
     const expected = hint && [TYPE_KIND, CONSTRAINT_KIND].find((sort) => typesEqual(hint, sort));

@@ -6,7 +6,7 @@ import type { Builder } from './builder.ts';
 import { LIBRARY } from './library.ts';
 
 /** Beyond this many constructors GHC derives `compare` alone, which a NaN field can show. */
-const MOST_CONSTRUCTORS_WITH_OPERATORS = 6;
+const MOST_CONSTRUCTORS_WITH_OPERATORS = 3;
 
 /** Goes on from one pair of fields to the comparison of those that follow. */
 type Continue = (left: Expression, right: Expression, rest: Expression) => Expression;
