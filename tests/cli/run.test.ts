@@ -7,7 +7,7 @@ import manifest from '../../package.json' with { type: 'json' };
 
 const COMMAND = join(import.meta.dirname, '../../src/cli/main.ts');
 
-function thunkbook(words: string[], files: Record<string, string | Buffer> = {}, input = '') {
+function thunkbook(words: string[], files: Record<string, string | Uint8Array> = {}, input = '') {
   const cwd = mkdtempSync(join(tmpdir(), 'command-'));
   try {
     for (const [path, contents] of Object.entries(files)) {

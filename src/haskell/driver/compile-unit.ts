@@ -2,20 +2,10 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { moduleDiagnostic } from '../diagnostics/modules.ts';
 import type { SyntaxProblem } from '../syntax/problems.ts';
-import type { Span } from '../syntax/span.ts';
+import { START_OF_FILE } from '../syntax/span.ts';
 import type { Libraries } from './libraries.ts';
 import { runPhases } from './phases.ts';
 import type { PhaseOptions, Progress, Unit } from './phases.ts';
-
-/** Where a problem is reported that belongs to a file as a whole. */
-export const START_OF_FILE: Span = {
-  start: 0,
-  end: 0,
-  line: 1,
-  column: 1,
-  endLine: 1,
-  endColumn: 1,
-};
 
 export interface UnitResult {
   /** Null if the compiler itself failed. */

@@ -1,5 +1,4 @@
 /** `:info` and `:browse`. */
-import { START_OF_FILE } from '../driver/compile-unit.ts';
 import type { Progress } from '../driver/phases.ts';
 import { DEFAULT_FIXITY } from '../names/fixity.ts';
 import { wholeImport } from '../names/imports.ts';
@@ -12,7 +11,7 @@ import { moduleOf, textOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
 import { parseInput } from '../syntax/parse.ts';
 import { printFixity } from '../syntax/printer/bindings.ts';
-import { NO_SPAN } from '../syntax/span.ts';
+import { NO_SPAN, START_OF_FILE } from '../syntax/span.ts';
 import type { Span } from '../syntax/span.ts';
 import type { InstanceDefinition } from '../types/definitions.ts';
 import { visitType } from '../types/traverse.ts';

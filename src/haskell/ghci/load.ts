@@ -3,7 +3,7 @@ import type { SourceFile } from '../api.ts';
 import { spokenCount } from '../diagnostics/message.ts';
 import { Loader } from '../driver/loader.ts';
 import { wholeImport } from '../names/imports.ts';
-import { START_OF_FILE } from '../driver/compile-unit.ts';
+import { START_OF_FILE } from '../syntax/span.ts';
 import type { Exchange, Prompt } from './prompt.ts';
 
 const MODULE_NAME = /^\p{Lu}[\p{L}\p{N}_']*(?:\.\p{Lu}[\p{L}\p{N}_']*)*$/u;

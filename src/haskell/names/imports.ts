@@ -1,14 +1,12 @@
 /** Import declarations (Report 5.3). */
 import type { Import, ListItem, Module } from '../syntax/module-tree.ts';
 import type { Name } from '../syntax/name.ts';
-import { NO_SPAN } from '../syntax/span.ts';
+import { START_OF_FILE } from '../syntax/span.ts';
 import type { Span } from '../syntax/span.ts';
 import { NameTable, tableOf } from './module-interface.ts';
 import type { Entity, ModuleInterface } from './module-interface.ts';
 import type { NameSource } from './module-scope.ts';
 import type { NameProblem } from './problems.ts';
-
-const START_OF_FILE: Span = { ...NO_SPAN, line: 1, column: 1, endLine: 1, endColumn: 1 };
 
 /** The module's name in its header, or the start of the file. */
 export function moduleSpan(module: Module): Span {

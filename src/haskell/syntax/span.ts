@@ -13,6 +13,9 @@ export interface Span {
 /** The span of something that no source text stands for. */
 export const NO_SPAN: Span = { start: 0, end: 0, line: 0, column: 0, endLine: 0, endColumn: 0 };
 
+/** Where a problem is reported that belongs to a file as a whole. */
+export const START_OF_FILE: Span = { ...NO_SPAN, line: 1, column: 1, endLine: 1, endColumn: 1 };
+
 /** The span from the start of `first` to the end of `last`. */
 export function joinSpans(first: Span, last: Span): Span {
   return {
