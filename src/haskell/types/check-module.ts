@@ -18,8 +18,7 @@ import { checkTopLevel, entryId } from './inference/top-level.ts';
 import { normaliseFamilies } from './matching.ts';
 import type { TypeProblem } from './problems.ts';
 import { metasOf, zonk } from './traverse.ts';
-import { constructorType, follow, forallType } from './type.ts';
-import type { Type } from './type.ts';
+import { constructorType } from './type.ts';
 
 interface Outcome {
   checker: Checker;
@@ -48,7 +47,7 @@ function inferModule(start: () => Checker, declared: Declared, command: Command 
   const type = command?.kind === 'typeOf' ? typeOfExpression(checker, command.expression) : null;
   const kinded = command?.kind === 'kindOf' ? checker.reader.kindOf(command.signature) : null;
   finishInference(checker);
-  const found = kinded ?? (type && { type: withOneForall(type), kind: null });
+  const found = kinded ?? (type && { type, kind: null });
   const answer = found && {
     ...found,
     type: zonk(normaliseFamilies(checker.environment, found.type)),
@@ -73,8 +72,7 @@ function occurrencesOf(checker: Checker): Occurrence[] {
   return checker.uses.flatMap(({ span, id, atUse, isConstructor }) => {
     const general = isConstructor ? checker.dataConstructor(id)?.type : checker.typeOfValue(id);
     if (!general || general === ANYTHING) return [];
-    const shown = withOneForall(general);
-    return [{ span, id, general: shown, atUse: atUse ?? shown }];
+    return [{ span, id, general, atUse: atUse ?? general }];
   });
 }
 
@@ -90,19 +88,6 @@ function inferredSignatures(checker: Checker): InferredSignature[] {
     const unsigned = bindingBinders(binding).filter(({ id }) => !signed.has(id));
     return unsigned.map(({ id }) => ({ id, span: binding.span, type: checker.typeOfValue(id) }));
   });
-}
-
-/** A method's type is quantified twice, by its class and by itself, and GHCi shows the two as one. */
-function withOneForall(type: Type): Type {
-  const outer = follow(type);
-  if (outer.kind !== 'forall') return type;
-  const inner = follow(withOneForall(outer.body));
-  if (inner.kind !== 'forall') return type;
-  return forallType(
-    [...outer.binders, ...inner.binders],
-    [...outer.context, ...inner.context],
-    inner.body,
-  );
 }
 
 /** In order of position, and one to a place. */

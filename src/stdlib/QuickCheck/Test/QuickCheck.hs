@@ -1,0 +1,22 @@
+{-# LANGUAGE ExplicitNamespaces #-}
+
+-- | Testing properties on random data.
+module Test.QuickCheck
+  ( module Test.QuickCheck.Arbitrary, module Test.QuickCheck.Function, module Test.QuickCheck.Gen
+  , module Test.QuickCheck.Modifiers, module Test.QuickCheck.Property, module Test.QuickCheck.Test
+  , discard
+  ) where
+
+import Control.Exception (throw)
+import Test.QuickCheck.Arbitrary
+import Test.QuickCheck.Function hiding (type (:->))
+import Test.QuickCheck.Gen (Gen)
+import Test.QuickCheck.Gen hiding (Gen (..))
+import Test.QuickCheck.Modifiers
+import Test.QuickCheck.Property (Property)
+import Test.QuickCheck.Property hiding (Property (..))
+import Test.QuickCheck.Test
+import Thunkbook.QuickCheck.Trial (Discarding (..))
+
+discard :: a
+discard = throw Discarding
