@@ -108,7 +108,6 @@ function resolveTypeConstructor(resolver: Resolver, type: TypeNode<'constructor'
     return;
   }
   type.promoted = true;
-  requireDataKinds(resolver, type);
   const constructor = resolver.choose(name, 'constructor', constructors);
   if (constructor) resolver.referToPromoted(constructor);
 }

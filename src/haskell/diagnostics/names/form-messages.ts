@@ -1,6 +1,15 @@
 /** Expressions whose form is wrong once names are known: operators that do not mix, unfinished blocks. */
 import type { OperatorUse } from '../../names/problems.ts';
-import { hang, hsep, nest, quotes, sep, vcat } from '../../syntax/document.ts';
+import {
+  brackets,
+  hang,
+  hsep,
+  nest,
+  quotes,
+  sep,
+  vcat,
+  withCommas,
+} from '../../syntax/document.ts';
 import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import { withFixes } from '../message.ts';
 import type { Message } from '../message.ts';
@@ -68,5 +77,24 @@ export function badLastStatement({ block, statement }: ProblemOf<'badLastStateme
     code: '55814',
     document: hang(rule, 2, syntax.statement(statement)),
     hint: 'The last statement is the result of the block. End it with an action, such as ‘pure ()’.',
+  };
+}
+
+export function needsDataKinds({ type }: ProblemOf<'needsDataKinds'>): Message {
+  // With several elements a list needs no tick, and was most likely meant as a tuple.
+  const elements = type.kind === 'promotedList' && type.elements.length > 1 ? type.elements : null;
+  const written = elements
+    ? brackets(withCommas(elements.map((element) => syntax.type(element))))
+    : syntax.type(type);
+  return {
+    code: null,
+    document: hang(
+      hsep(['Illegal type:', quotes(written)]),
+      2,
+      'Perhaps you intended to use DataKinds',
+    ),
+    hint:
+      elements &&
+      'A list has one type of element. A pair is written in parentheses, as (Int, Bool).',
   };
 }

@@ -1,6 +1,6 @@
 /** Words the problems of name resolution as GHC does. */
 import type { NameProblem } from '../../names/problems.ts';
-import { hang, hsep, nest, quotes, vcat } from '../../syntax/document.ts';
+import { hang, nest, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
@@ -15,7 +15,13 @@ import {
   multipleDeclarations,
 } from './binder-messages.ts';
 import type { NameContext } from './context.ts';
-import { badLastStatement, badSection, emptyBlock, mixedOperators } from './form-messages.ts';
+import {
+  badLastStatement,
+  badSection,
+  emptyBlock,
+  mixedOperators,
+  needsDataKinds,
+} from './form-messages.ts';
 import {
   conflictingExports,
   constructorImportedAlone,
@@ -125,10 +131,8 @@ function nameMessage(problem: NameProblem, context: NameContext): Message {
       const heading = `You cannot bind scoped type ${forCount(problem.names.length, 'variable')} ${names}`;
       return say('46131', hang(heading, 2, 'in a pattern binding signature'));
     }
-    case 'needsDataKinds': {
-      const heading = hsep(['Illegal type:', quotes(syntax.type(problem.type))]);
-      return say(null, hang(heading, 2, 'Perhaps you intended to use DataKinds'));
-    }
+    case 'needsDataKinds':
+      return needsDataKinds(problem);
     case 'wildcardWithoutFields':
       return say(
         '47217',
