@@ -1,6 +1,6 @@
 -- | Graphs as adjacency arrays, and the algorithms that depth-first search gives.
 module Data.Graph
-  ( Graph, Bounds, Edge, Vertex, Table, SCC (..), Tree (..), Forest, buildG, graphFromEdges
+  ( Graph, Bounds, Edge, Vertex, Table, SCC (..), Tree (Node), Forest, buildG, graphFromEdges
   , graphFromEdges', vertices, edges, outdegree, indegree, transposeG, dfs, dff, reverseTopSort
   , topSort, components, scc, reachable, path, bcc, stronglyConnComp, stronglyConnCompR
   , flattenSCC, flattenSCCs
@@ -100,7 +100,7 @@ path graph from to = to `elem` reachable graph from
 
 -- | The biconnected components of an undirected graph, each above those that hang from it.
 bcc :: Graph -> [Tree [Vertex]]
-bcc graph = [component | Node root children <- forest, component <- map (closeAt root . visit) children]
+bcc graph = [closeAt root (visit child) | Node root children <- forest, child <- children]
   where
     forest = dff graph
     order = array (bounds graph) (zip (concatMap flatten forest) [0 :: Int ..])
@@ -113,8 +113,8 @@ bcc graph = [component | Node root children <- forest, component <- map (closeAt
         own = order ! vertex
         earliest = minimum (own : map (order !) (graph ! vertex) ++ [low | (low, _, _) <- visited])
         members = concat [open | (low, open, _) <- visited, low < own]
-        hanging =
-          concat [if low < own then closed else [closeAt vertex child] | child@(low, _, closed) <- visited]
+        hanging = concatMap closedIn visited
+        closedIn child@(low, _, closed) = if low < own then closed else [closeAt vertex child]
 
 stronglyConnComp :: Ord key => [(node, key, [key])] -> [SCC node]
 stronglyConnComp nodes = map (fmap (\(node, _, _) -> node)) (stronglyConnCompR nodes)

@@ -83,7 +83,8 @@ unfoldForestM :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]
 unfoldForestM grow = mapM (unfoldTreeM grow)
 
 unfoldTreeM_BF :: Monad m => (b -> m (a, [b])) -> b -> m (Tree a)
-unfoldTreeM_BF grow seed = grow seed >>= \(label, seeds) -> Node label <$> unfoldForestM_BF grow seeds
+unfoldTreeM_BF grow seed =
+  grow seed >>= \(label, seeds) -> Node label <$> unfoldForestM_BF grow seeds
 
 -- | Grows one whole level, then all below it, and deals those subtrees out to their parents.
 unfoldForestM_BF :: Monad m => (b -> m (a, [b])) -> [b] -> m [Tree a]

@@ -161,7 +161,8 @@ prescan :: Traversable t => Fold a b -> t a -> t b
 prescan (Fold step start finish) = snd . mapAccumL (\x a -> (step x a, finish x)) start
 
 postscan :: Traversable t => Fold a b -> t a -> t b
-postscan (Fold step start finish) = snd . mapAccumL (\x a -> let y = step x a in (y, finish y)) start
+postscan (Fold step start finish) =
+  snd . mapAccumL (\x a -> let y = step x a in (y, finish y)) start
 
 foldMap :: Monoid w => (a -> w) -> (w -> b) -> Fold a b
 foldMap summarise = Fold (\total a -> total <> summarise a) mempty
@@ -225,7 +226,8 @@ variance = Fold step (Both 0 (Both 0 0)) (\(Both count (Both _ squares)) -> squa
     step (Both count (Both average squares)) a =
       let total = count + 1
           offset = a - average
-       in Both total (Both ((count * average + a) / total) (squares + offset * offset * count / total))
+          spread = offset * offset * count / total
+       in Both total (Both ((count * average + a) / total) (squares + spread))
 
 std :: Floating a => Fold a a
 std = sqrt variance
@@ -288,7 +290,8 @@ list = reverse <$> revList
 nub :: Ord a => Fold a [a]
 nub = Fold step (Both Set.empty []) (\(Both _ kept) -> reverse kept)
   where
-    step done@(Both seen kept) a = if Set.member a seen then done else Both (Set.insert a seen) (a : kept)
+    step done@(Both seen kept) a =
+      if Set.member a seen then done else Both (Set.insert a seen) (a : kept)
 
 eqNub :: Eq a => Fold a [a]
 eqNub = Fold (\kept a -> if List.elem a kept then kept else a : kept) [] reverse
@@ -320,14 +323,16 @@ impurely_ :: Monad m => (forall x. (x -> a -> m x) -> m x -> m x) -> FoldM m a b
 impurely_ run (FoldM step start finish) = run step start >>= finish
 
 generalize :: Monad m => Fold a b -> FoldM m a b
-generalize (Fold step start finish) = FoldM (\x a -> return (step x a)) (return start) (return . finish)
+generalize (Fold step start finish) =
+  FoldM (\x a -> return (step x a)) (return start) (return . finish)
 
 simplify :: FoldM Identity a b -> Fold a b
 simplify (FoldM step start finish) =
   Fold (\x a -> runIdentity (step x a)) (runIdentity start) (runIdentity . finish)
 
 hoists :: (forall x. m x -> n x) -> FoldM m a b -> FoldM n a b
-hoists change (FoldM step start finish) = FoldM (\x a -> change (step x a)) (change start) (change . finish)
+hoists change (FoldM step start finish) =
+  FoldM (\x a -> change (step x a)) (change start) (change . finish)
 
 duplicateM :: Applicative m => FoldM m a b -> FoldM m a (FoldM m a b)
 duplicateM (FoldM step start finish) = FoldM step start (\x -> pure (FoldM step (pure x) finish))

@@ -26,7 +26,8 @@ showsInfix context own left operator right =
   atPrecedence context own (\rest -> left (' ' : operator ++ ' ' : right rest))
 
 showsRecord :: Int -> String -> [(String, Shown)] -> Shown
-showsRecord context name fields = atPrecedence context 10 (\rest -> name ++ labelled " {" fields rest)
+showsRecord context name fields =
+  atPrecedence context 10 (\rest -> name ++ labelled " {" fields rest)
   where
     labelled _ [] rest = '}' : rest
     labelled before ((label, field) : others) rest =

@@ -76,14 +76,16 @@ rotateRight :: k -> a -> Map k a -> Map k a -> Map k a
 rotateRight k a Tip right = bin k a Tip right
 rotateRight k a (Bin _ lk la outer inner) right = case inner of
   Bin innerSize ik ia innerLeft innerRight
-    | innerSize >= 2 * size outer -> bin ik ia (bin lk la outer innerLeft) (bin k a innerRight right)
+    | innerSize >= 2 * size outer ->
+        bin ik ia (bin lk la outer innerLeft) (bin k a innerRight right)
   _ -> bin lk la outer (bin k a inner right)
 
 rotateLeft :: k -> a -> Map k a -> Map k a -> Map k a
 rotateLeft k a left Tip = bin k a left Tip
 rotateLeft k a left (Bin _ rk ra inner outer) = case inner of
   Bin innerSize ik ia innerLeft innerRight
-    | innerSize >= 2 * size outer -> bin ik ia (bin k a left innerLeft) (bin rk ra innerRight outer)
+    | innerSize >= 2 * size outer ->
+        bin ik ia (bin k a left innerLeft) (bin rk ra innerRight outer)
   _ -> bin rk ra (bin k a left inner) outer
 
 -- | Joins subtrees of any sizes round an entry that lies between them.
@@ -708,7 +710,8 @@ fromAscListWith combine = fromAscListWithKey (\_ new old -> combine new old)
 fromAscListWithKey :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> Map k a
 fromAscListWithKey combine entries = finish (List.foldl' add Root entries)
   where
-    add (Waiting left k old above) (key, new) | key == k = Waiting left key (combine key new old) above
+    add (Waiting left k old above) (key, new) | key == k =
+      Waiting left key (combine key new old) above
     add edge (key, new) = extend edge key new
 
 fromDistinctDescList :: [(k, a)] -> Map k a

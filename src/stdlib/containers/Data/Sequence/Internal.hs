@@ -193,7 +193,8 @@ insertAt position a items = case splitAt position items of
 
 deleteAt :: Int -> Seq a -> Seq a
 deleteAt position items@(Seq tree)
-  | items `holds` position, Split before _ after <- Tree.split position tree = Seq before >< Seq after
+  | items `holds` position, Split before _ after <- Tree.split position tree =
+      Seq before >< Seq after
   | otherwise = items
 
 tails :: Seq a -> Seq (Seq a)

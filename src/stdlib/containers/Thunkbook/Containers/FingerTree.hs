@@ -257,7 +257,8 @@ replaceLeaf !leaf = inTree
     inDigit position (Four a b c d) =
       let !second = position - nodeSize a
           !third = second - nodeSize b
-       in Four (inNode position a) (inNode second b) (inNode third c) (inNode (third - nodeSize c) d)
+          !fourth = third - nodeSize c
+       in Four (inNode position a) (inNode second b) (inNode third c) (inNode fourth d)
 
     -- A node that does not hold the position stays as it is.
     inNode !position node | position < 0 || position >= nodeSize node = node

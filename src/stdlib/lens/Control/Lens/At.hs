@@ -100,7 +100,8 @@ type instance IxValue (Tree a) = a
 
 instance Ixed (Tree a) where
   ix [] visit (Node label children) = (`Node` children) <$> visit label
-  ix (position : path) visit (Node label children) = Node label <$> (ix position . ix path) visit children
+  ix (position : path) visit (Node label children) =
+    Node label <$> (ix position . ix path) visit children
 
 type instance Index (e -> a) = e
 type instance IxValue (e -> a) = a

@@ -64,7 +64,8 @@ cycled optic visit whole = endless
     endless = (id <$ optic visit whole) <.> endless
 
 filtered :: (Choice p, Applicative f) => (a -> Bool) -> Optic' p f a a
-filtered test visit = dimap (\a -> if test a then Right a else Left a) (either pure id) (right' visit)
+filtered test visit =
+  dimap (\a -> if test a then Right a else Left a) (either pure id) (right' visit)
 
 filteredBy :: (Indexable i p, Applicative f) => Getting (First i) a i -> p a (f a) -> a -> f a
 filteredBy optic visit whole = maybe (pure whole) (\i -> indexed visit i whole) (whole ^? optic)
@@ -241,7 +242,9 @@ findOf optic test = foldrOf optic (\a later -> if test a then Just a else later)
 
 findMOf :: Monad m => Getting (Endo (m (Maybe a))) s a -> (a -> m Bool) -> s -> m (Maybe a)
 findMOf optic test =
-  foldrOf optic (\a later -> test a >>= \found -> if found then return (Just a) else later) (return Nothing)
+  foldrOf optic try (return Nothing)
+  where
+    try a later = test a >>= \found -> if found then return (Just a) else later
 
 lookupOf :: Eq k => Getting (Endo (Maybe v)) s (k, v) -> k -> s -> Maybe v
 lookupOf optic key = foldrOf optic (\(k, v) later -> if k == key then Just v else later) Nothing
@@ -302,7 +305,8 @@ ifindOf :: IndexedGetting i (Endo (Maybe a)) s a -> (i -> a -> Bool) -> s -> May
 ifindOf optic test = ifoldrOf optic (\i a later -> if test i a then Just a else later) Nothing
 
 findIndexOf :: IndexedGetting i (First i) s a -> (a -> Bool) -> s -> Maybe i
-findIndexOf optic test = getFirst . ifoldMapOf optic (\i a -> First (if test a then Just i else Nothing))
+findIndexOf optic test =
+  getFirst . ifoldMapOf optic (\i a -> First (if test a then Just i else Nothing))
 
 findIndicesOf :: IndexedGetting i (Endo [i]) s a -> (a -> Bool) -> s -> [i]
 findIndicesOf optic test = ifoldrOf optic (\i a later -> if test a then i : later else later) []

@@ -35,7 +35,8 @@ infixr 9 <.>, <., .>
 
 icompose ::
   Indexable p c => (i -> j -> p) -> (Indexed i s t -> r) -> (Indexed j a b -> s -> t) -> c a b -> r
-icompose combine outer inner visit = outer (Indexed (\i -> inner (Indexed (indexed visit . combine i))))
+icompose combine outer inner visit =
+  outer (Indexed (\i -> inner (Indexed (indexed visit . combine i))))
 
 (<.>) :: Indexable (i, j) p => (Indexed i s t -> r) -> (Indexed j a b -> s -> t) -> p a b -> r
 (<.>) = icompose (,)

@@ -21,7 +21,8 @@ instance FunctorWithIndex i (Level i)
 instance FoldableWithIndex i (Level i)
 
 instance TraversableWithIndex i (Level i) where
-  itraverse visit (Two steps left right) = liftA2 (Two steps) (itraverse visit left) (itraverse visit right)
+  itraverse visit (Two steps left right) =
+    liftA2 (Two steps) (itraverse visit left) (itraverse visit right)
   itraverse visit (One i a) = One i <$> visit i a
   itraverse _ Zero = pure Zero
 
@@ -62,7 +63,8 @@ inOrder shape changed = concat (snd (mapAccumL next waiting (depths 0 shape []))
 
 throughLevels ::
   (Conjoined q, Applicative f) =>
-  q a (Const (Shape i a) b) -> Traversing q f s t a b -> IndexedLensLike Int f s t (Level i a) (Level j b)
+  q a (Const (Shape i a) b) -> Traversing q f s t a b ->
+  IndexedLensLike Int f s t (Level i a) (Level j b)
 throughLevels mark optic visit whole =
   refill missing bazaar . inOrder shape <$> indexing traverse visit (byDepth shape)
   where

@@ -13,6 +13,7 @@ import Control.Applicative.Backwards
 import Control.Lens.Type
 import Control.Monad.Trans.State.Lazy
 import Data.Bitraversable
+import Data.Functor.Compose
 import Data.Monoid (Any (..))
 import Data.Tuple (swap)
 import GHC.Stack (HasCallStack)
@@ -42,9 +43,13 @@ both :: Bitraversable r => Traversal (r a a) (r b b) a b
 both visit = bitraverse visit visit
 
 beside ::
-  (Applicative f, Bitraversable r) =>
-  Over p f s t a b -> Over p f s' t' a b -> Over p f (r s s') (r t t') a b
-beside firsts seconds visit = bitraverse (firsts visit) (seconds visit)
+  (Representable q, Applicative (Rep q), Applicative f, Bitraversable r) =>
+  Optical p q f s t a b -> Optical p q f s' t' a b -> Optical p q f (r s s') (r t t') a b
+beside firsts seconds visit =
+  tabulate (getCompose . bitraverse (Compose . inFirst) (Compose . inSecond))
+  where
+    inFirst = sieve (firsts visit)
+    inSecond = sieve (seconds visit)
 
 ignored :: Applicative f => pafb -> s -> f s
 ignored _ = pure

@@ -67,7 +67,8 @@ deriving instance Applicative (k (Ap f c)) => Applicative (FocusingOn f k c)
 
 zoomInside ::
   Zoom m n s t => LensLike' (FocusingOn f (Zoomed m) c) t s -> m (f c) -> n (f c)
-zoomInside optic action = getAp <$> zoom (\visit -> unfocusingOn . optic (FocusingOn . visit)) (Ap <$> action)
+zoomInside optic action =
+  getAp <$> zoom (\visit -> unfocusingOn . optic (FocusingOn . visit)) (Ap <$> action)
 
 -- | A reader's result, with the environment as a phantom.
 newtype Effect m c a = Effect {getEffect :: m c}
@@ -88,7 +89,8 @@ instance Monad z => Zoom (Lazy.StateT s z) (Lazy.StateT t z) s t where
 type instance Zoomed (Lazy.RWST r w s z) = FocusingWith w z
 
 instance (Monoid w, Monad z) => Zoom (Lazy.RWST r w s z) (Lazy.RWST r w t z) s t where
-  zoom optic action = Lazy.RWST (\r -> unfocusingWith . optic (FocusingWith . Lazy.runRWST action r))
+  zoom optic action =
+    Lazy.RWST (\r -> unfocusingWith . optic (FocusingWith . Lazy.runRWST action r))
 
 type instance Zoomed (Lazy.WriterT w m) = FocusingOn ((,) w) (Zoomed m)
 
@@ -103,7 +105,8 @@ instance Monad z => Zoom (Strict.StateT s z) (Strict.StateT t z) s t where
 type instance Zoomed (Strict.RWST r w s z) = FocusingWith w z
 
 instance (Monoid w, Monad z) => Zoom (Strict.RWST r w s z) (Strict.RWST r w t z) s t where
-  zoom optic action = Strict.RWST (\r -> unfocusingWith . optic (FocusingWith . Strict.runRWST action r))
+  zoom optic action =
+    Strict.RWST (\r -> unfocusingWith . optic (FocusingWith . Strict.runRWST action r))
 
 type instance Zoomed (Strict.WriterT w m) = FocusingOn ((,) w) (Zoomed m)
 

@@ -1,10 +1,15 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The functions that an optic can be given: plain ones, and those that also want an index.
 module Thunkbook.Lens.Indexed
-  ( Indexed (..), Conjoined (..), Indexable (..), Focus, focused, visitWith, visitInside
+  ( Indexed (..), Conjoined (..), Indexable (..), Representable (..), Focus, focused
+  , visitWith, visitInside
   , Indexing (..), indexing
   ) where
 
 import Data.Functor.Contravariant
+import Data.Functor.Identity
+import Data.Kind (Type)
 import Data.Profunctor
 import Thunkbook.Lens.Profunctors
 
@@ -54,6 +59,22 @@ instance Conjoined (Indexed i) where
 
 instance i ~ j => Indexable i (Indexed j) where
   indexed = runIndexed
+
+-- | A profunctor that is a function into some functor.
+class Profunctor p => Representable p where
+  type Rep p :: Type -> Type
+  tabulate :: (a -> Rep p b) -> p a b
+  sieve :: p a b -> a -> Rep p b
+
+instance Representable (->) where
+  type Rep (->) = Identity
+  tabulate function = runIdentity . function
+  sieve function = Identity . function
+
+instance Representable (Indexed i) where
+  type Rep (Indexed i) = (->) i
+  tabulate = Indexed . flip
+  sieve = flip . runIndexed
 
 -- | Counts the targets of a traversal, lazily, so that it may be endless.
 newtype Indexing f a = Indexing {runIndexing :: Int -> (Int, f a)}

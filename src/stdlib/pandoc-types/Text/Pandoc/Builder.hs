@@ -292,7 +292,8 @@ emptyCell = simpleCell mempty
 
 -- | Short rows are filled out with empty cells.
 simpleTable :: [Blocks] -> [[Blocks]] -> Blocks
-simpleTable titles rows = singleton (Table nullAttr emptyCaption columns top [body] (TableFoot nullAttr []))
+simpleTable titles rows =
+  singleton (Table nullAttr emptyCaption columns top [body] (TableFoot nullAttr []))
   where
     width = maximum (map length (titles : rows))
     columns = replicate width (AlignDefault, ColWidthDefault)

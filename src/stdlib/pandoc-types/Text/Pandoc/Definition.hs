@@ -173,7 +173,8 @@ instance Monoid Meta where
   mempty = nullMeta
 
 instance Semigroup Pandoc where
-  Pandoc meta blocks <> Pandoc moreMeta moreBlocks = Pandoc (meta <> moreMeta) (blocks ++ moreBlocks)
+  Pandoc meta blocks <> Pandoc moreMeta moreBlocks =
+    Pandoc (meta <> moreMeta) (blocks ++ moreBlocks)
 
 instance Monoid Pandoc where
   mempty = Pandoc mempty []

@@ -8,7 +8,8 @@ import Data.Functor.Const
 import Data.Functor.Identity
 import Text.Pandoc.Definition
 
--- | A @b@ holds values of type @a@. A walk changes the innermost first; a query meets the outermost first.
+-- | A @b@ holds values of type @a@. A walk changes the innermost first; a query meets
+-- the outermost first.
 class Walkable a b where
   walk :: (a -> a) -> b -> b
   walk change = runIdentity . walkM (Identity . change)
@@ -39,7 +40,8 @@ walkWithin :: (Sought a, Node b, Monad m) => (a -> m a) -> b -> m b
 walkWithin change = within (Visitor (walkM change) (walkM change))
 
 queryWithin :: (Sought a, Node b, Monoid c) => (a -> c) -> b -> c
-queryWithin summarise = getConst . within (Visitor (Const . query summarise) (Const . query summarise))
+queryWithin summarise =
+  getConst . within (Visitor (Const . query summarise) (Const . query summarise))
 
 instance Node Inline where
   within visitor inline = case inline of
@@ -69,7 +71,8 @@ instance Node Block where
     OrderedList style items -> OrderedList style <$> traverse (blocks visitor) items
     BulletList items -> BulletList <$> traverse (blocks visitor) items
     DefinitionList items -> DefinitionList <$> traverse definition items
-    Figure attr caption content -> liftA2 (Figure attr) (within visitor caption) (blocks visitor content)
+    Figure attr caption content ->
+      liftA2 (Figure attr) (within visitor caption) (blocks visitor content)
     Table attr caption columns top bodies bottom ->
       flip (Table attr) columns
         <$> within visitor caption
@@ -78,15 +81,17 @@ instance Node Block where
         <*> within visitor bottom
     _ -> pure block
     where
-      definition (term, meanings) = liftA2 (,) (inlines visitor term) (traverse (blocks visitor) meanings)
+      definition (term, meanings) =
+        liftA2 (,) (inlines visitor term) (traverse (blocks visitor) meanings)
 
 withinAll :: (Node b, Traversable t, Applicative f) => Visitor f -> t b -> f (t b)
 withinAll visitor = traverse (within visitor)
 
 instance Node Citation where
   within visitor citation =
-    liftA2 rebuild (inlines visitor (citationPrefix citation)) (inlines visitor (citationSuffix citation))
+    liftA2 rebuild (visit citationPrefix) (visit citationSuffix) (inlines visitor (citationSuffix citation))
     where
+      visit part = inlines visitor (part citation)
       rebuild prefix suffix = citation {citationPrefix = prefix, citationSuffix = suffix}
 
 instance Node Caption where
@@ -122,7 +127,8 @@ instance Node Meta where
   within visitor (Meta values) = Meta <$> withinAll visitor values
 
 instance Node Pandoc where
-  within visitor (Pandoc meta content) = liftA2 Pandoc (within visitor meta) (blocks visitor content)
+  within visitor (Pandoc meta content) =
+    liftA2 Pandoc (within visitor meta) (blocks visitor content)
 
 instance Walkable Inline Inline where
   walkM change = walkWithin change >=> change

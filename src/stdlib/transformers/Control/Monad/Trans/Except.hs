@@ -42,7 +42,8 @@ throwE :: Monad m => e -> ExceptT e m a
 throwE e = except (Left e)
 
 -- | Goes on in one way after an error and in another after a result.
-branch :: Monad m => ExceptT e m a -> (e -> ExceptT e' m b) -> (a -> ExceptT e' m b) -> ExceptT e' m b
+branch ::
+  Monad m => ExceptT e m a -> (e -> ExceptT e' m b) -> (a -> ExceptT e' m b) -> ExceptT e' m b
 branch action failed succeeded = ExceptT $
   runExceptT action >>= \outcome -> case outcome of
     Left e -> runExceptT (failed e)
@@ -137,4 +138,5 @@ liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
 liftListen listen = mapExceptT (fmap (\(outcome, w) -> fmap (,w) outcome) . listen)
 
 liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
-liftPass pass = mapExceptT (pass . fmap (\outcome -> (fmap fst outcome, either (const id) snd outcome)))
+liftPass pass =
+  mapExceptT (pass . fmap (\outcome -> (fmap fst outcome, either (const id) snd outcome)))
