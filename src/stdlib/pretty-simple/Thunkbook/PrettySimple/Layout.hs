@@ -40,12 +40,12 @@ trim shapes = [result | (previous, this, next) <- zip3 (True : breaks) shapes (d
     cut _ other _ = [other]
 
 item :: OutputOptions -> Int -> Int -> [Shape] -> [Piece]
-item options depth margin = concatMap place
+item options depth margin = blockIfCompact . concatMap place
   where
     deeper = margin + outputOptionsIndentAmount options
     place part
       | isSimple part = shape options depth margin part
-      | otherwise = blockIfCompact (Break deeper " " : shape options depth deeper part)
+      | otherwise = Break deeper " " : shape options depth deeper part
     blockIfCompact pieces = if outputOptionsCompact options then [Block pieces] else pieces
 
 shape :: OutputOptions -> Int -> Int -> Shape -> [Piece]
