@@ -89,7 +89,7 @@ withinAll visitor = traverse (within visitor)
 
 instance Node Citation where
   within visitor citation =
-    liftA2 rebuild (visit citationPrefix) (visit citationSuffix) (inlines visitor (citationSuffix citation))
+    liftA2 rebuild (visit citationPrefix) (visit citationSuffix)
     where
       visit part = inlines visitor (part citation)
       rebuild prefix suffix = citation {citationPrefix = prefix, citationSuffix = suffix}
