@@ -42,6 +42,7 @@ const FAITHFUL_INTERNALS = ['Data.Conduit.Internal', 'Pipes.Internal'];
 
 /** Only the libraries may import these. An `Internal` module holds our representation, not the real one. */
 export function isHiddenModule(name: string): boolean {
+  if (FAITHFUL_INTERNALS.includes(name)) return false;
   return /^Thunkbook\.|\.Internal\b/.test(name) || PRIVATE_MODULES.has(name);
 }
 
