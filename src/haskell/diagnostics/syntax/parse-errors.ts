@@ -73,6 +73,6 @@ export function wordParseError(problem: Unexpected): Wording {
     const line = 'parse error (possibly incorrect indentation or mismatched brackets)';
     return { code: '58481', lines: [line], hint };
   }
-  const lines = `parse error on input ‘${problem.token}’`.split('\n');
+  const lines = [`parse error on input ‘${problem.token}’`];
   return { code: '58481', lines, fixes: fixesFor(problem), hint };
 }

@@ -104,7 +104,11 @@ export class Parser extends Layout {
   /** Fails with a parse error, by default at the next token. */
   unexpected(token: Token = this.token, expected: TokenType | null = null): never {
     if (token.type === 'invalid' && this.lexicalFailure !== null) this.fail(this.lexicalFailure);
-    const { span } = token;
+    // Of a string or a character, GHC points at the opening quote alone.
+    const isQuoted = token.literal?.kind === 'string' || token.literal?.kind === 'char';
+    const { start, line, column } = token.span;
+    const quote = { start, end: start + 1, line, column, endLine: line, endColumn: column + 1 };
+    const span = isQuoted ? quote : token.span;
     this.fail({
       kind: 'unexpected',
       span,
