@@ -1,10 +1,11 @@
 /** Lowering an expression that is not evaluated now: constructors, closures and thunks. */
 import { apply, freshLocals, lambda } from '../core/build.ts';
-import { isStringLiteral } from '../core/primitives.ts';
+import { textOfLiteral } from '../core/primitives.ts';
 import { asSelector } from '../core/selectors.ts';
 import { isAtom, Local } from '../core/tree.ts';
 import type { Apply, Atom, Binding, Construct, Expr, Lambda } from '../core/tree.ts';
-import { fieldName } from '../runtime/machine/values.ts';
+import { fromString } from '../runtime/machine/lists.ts';
+import { construct, fieldName } from '../runtime/machine/values.ts';
 import type { Builder } from './builder.ts';
 import { arityOf, directEntry } from './calls.ts';
 import { closureCode, liftGroup, thunkCode } from './functions.ts';
@@ -19,6 +20,8 @@ export function delay(builder: Builder, expr: Expr): string {
   if (expr.kind === 'apply' && expr.arguments.length < arityOf(builder, expr.head)) {
     return allocate(builder, expr);
   }
+  const text = textOfLiteral(expr);
+  if (text !== null) return builder.lowering.symbols.constant(fromString(text));
   builder.mayRecur = true;
   const selector = asSelector(expr);
   if (selector !== null && builder.pairs.has(selector.pair)) return select(builder, selector);
@@ -38,19 +41,27 @@ function select(builder: Builder, { pair, index }: { pair: Local; index: number 
   return variable;
 }
 
-/** The same, as a variable or a literal. */
+/** The same, as a name or a literal. */
 export function delayedOperand(builder: Builder, expr: Expr): string {
-  return isAtom(expr) ? builder.operand(expr) : builder.variable(delay(builder, expr));
+  const code = delay(builder, expr);
+  const named = isAtom(expr) || builder.lowering.symbols.constantNamed(code) !== undefined;
+  return named ? code : builder.variable(code);
 }
 
 /** An application must be a partial one, of a known function. */
 export function allocate(builder: Builder, expr: Construct | Lambda | Apply): string {
-  if (expr.kind === 'construct') {
-    const fields = expr.fields.map((field, at) => `${fieldName(at)}: ${delay(builder, field)}`);
-    return `{ tag: ${expr.tag}, ${fields.join(', ')} }`;
-  }
+  if (expr.kind === 'construct') return newData(builder, expr);
   const value = expr.kind === 'lambda' ? expr : completed(builder, expr);
   return newClosure(builder, closureCode(builder, value, null), value);
+}
+
+/** A constructor whose fields are all constants is itself one, and is made by the linker. */
+function newData(builder: Builder, { tag, fields }: Construct): string {
+  const { literals, symbols } = builder.lowering;
+  const codes = fields.map((field) => delay(builder, field));
+  const values = codes.map((code) => literals.get(code) ?? symbols.constantNamed(code));
+  if (values.every((value) => value !== undefined)) return symbols.constant(construct(tag, ...values));
+  return `{ tag: ${tag}, ${codes.map((code, at) => `${fieldName(at)}: ${code}`).join(', ')} }`;
 }
 
 /** A partial application as a lambda that makes the whole call. */
@@ -77,9 +88,6 @@ function newClosure(builder: Builder, { name, captured }: Code, { parameters }: 
 /** A thunk calls its code with its slots, so one for a simple call needs no code of its own. */
 function sharedCode(builder: Builder, expr: Expr): Code | null {
   const operands = (atoms: Atom[]): string[] => atoms.map((atom) => builder.operand(atom));
-  if (expr.kind === 'primitive' && isStringLiteral(expr)) {
-    return { name: 'unpack', captured: operands(expr.operands as Atom[]) };
-  }
   if (expr.kind !== 'apply' || !isAtom(expr.head) || !expr.arguments.every(isAtom)) return null;
   const arity = arityOf(builder, expr.head);
   const count = expr.arguments.length;

@@ -1,5 +1,7 @@
 /** The state of lowering one top-level definition, and of writing one of its procedures. */
 import type { Atom, Local } from '../core/tree.ts';
+import { fieldName } from '../runtime/machine/values.ts';
+import type { Value } from '../runtime/machine/values.ts';
 import type { Id } from '../syntax/name.ts';
 import { analyseLiveness } from './liveness.ts';
 import { isVariable, newSite, printLiteral } from './procedure.ts';
@@ -19,6 +21,10 @@ export interface Symbols {
   freshName(hint: string): string;
   /** A closure that is made once, for code without free variables. */
   staticClosure(code: string, arity: number): string;
+  /** A name for a value that is made once. */
+  constant(value: Value): string;
+  /** The value that such a name, or any other of the linker's, stands for. */
+  constantNamed(name: string): Value | undefined;
 }
 
 export interface LocalFunction {
@@ -39,6 +45,8 @@ export class Lowering {
   readonly operands = new Map<Local, string>();
   readonly functions = new Map<Local, LocalFunction>();
   readonly joins = new Map<Local, JoinPoint>();
+  /** The value of each literal that has been printed. */
+  readonly literals = new Map<string, Value>();
   readonly symbols: Symbols;
   /** What the definition's procedures are named after. */
   readonly hint: string;
@@ -86,6 +94,8 @@ export class Builder {
   loops = false;
   /** The thunks that this procedure has made, each with the latest thunk that selects from it. */
   readonly pairs = new Map<Local, Selection | null>();
+  /** The field that each variable was read from. */
+  private readonly origins = new Map<string, string>();
   private readonly variables: string[] = [];
   private statements: Statement[] = [];
   private widestCall = 0;
@@ -137,7 +147,11 @@ export class Builder {
   }
 
   operand(atom: Atom): string {
-    if (atom.kind === 'literal') return printLiteral(atom.value);
+    if (atom.kind === 'literal') {
+      const text = printLiteral(atom.value);
+      this.lowering.literals.set(text, atom.value);
+      return text;
+    }
     if (atom.kind === 'global') return this.lowering.symbols.valueOf(atom.id);
     const operand = this.lowering.operands.get(atom);
     if (operand === undefined) throw new Error('A variable is used before it is bound');
@@ -151,8 +165,22 @@ export class Builder {
 
   force(value: string): string {
     const target = this.variable(value);
-    this.emit({ kind: 'force', target, site: newSite() });
+    this.emit({ kind: 'force', target, origin: this.origins.get(target) ?? null, site: newSite() });
     return target;
+  }
+
+  /** Reads a field into a new variable. */
+  read(object: string, index: number): string {
+    const field = `${this.variable(object)}.${fieldName(index)}`;
+    const target = this.store(field);
+    this.origins.set(target, field);
+    return target;
+  }
+
+  /** For an argument that is likely to be evaluated soon, where its field is out of reach. */
+  shortenIfRead(target: string): void {
+    const origin = this.origins.get(target);
+    if (origin !== undefined) this.emit({ kind: 'shorten', target, origin });
   }
 
   /** The text of a call that passes the depth on. */

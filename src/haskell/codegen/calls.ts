@@ -32,6 +32,10 @@ export function lowerCall(builder: Builder, expr: Apply, to: Destination): void 
     return deliver(builder, to, unknownCall(builder, target, given), true);
   }
   if (given.length < arity) return deliver(builder, to, allocate(builder, expr));
+  for (const argument of given) {
+    const lazy = argument.kind === 'local' && !argument.evaluated;
+    if (lazy) builder.shortenIfRead(builder.operand(argument));
+  }
   if (given.length === arity && to.kind === 'return' && isSelf(builder, head)) {
     return repeat(builder, expr);
   }

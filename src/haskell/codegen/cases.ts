@@ -1,5 +1,6 @@
 /** Branching, and the primitives that are written out in place. */
 import { primitiveNamed } from '../core/primitives.ts';
+import { NUMERIC } from '../core/tree.ts';
 import type { Alternative, Block, Case, Expr, PrimitiveCall } from '../core/tree.ts';
 import { mayUnwind } from '../runtime/machine/primitive.ts';
 import { delayedOperand } from './allocation.ts';
@@ -69,9 +70,9 @@ interface Shape {
   complete: boolean;
 }
 
-function shapeOf({ numeric, alternatives, fallback }: Case): Shape {
+function shapeOf({ siblings, alternatives, fallback }: Case): Shape {
   const complete = fallback === null;
-  if (numeric) return { numbers: 'all', complete };
+  if (siblings === NUMERIC) return { numbers: 'all', complete };
   if (!complete) return { numbers: 'unknown', complete };
   const count = alternatives.filter(({ boxed }) => !boxed).length;
   if (count === alternatives.length) return { numbers: 'all', complete };

@@ -1,9 +1,8 @@
 /** Lowering an expression that is evaluated now. */
-import { primitiveNamed } from '../core/primitives.ts';
+import { isStringLiteral, primitiveNamed } from '../core/primitives.ts';
 import type { Block, Expr, Join, PrimitiveCall, Step } from '../core/tree.ts';
 import { isAtom } from '../core/tree.ts';
 import { mayUnwind } from '../runtime/machine/primitive.ts';
-import { fieldName } from '../runtime/machine/values.ts';
 import { allocate, bindGroup, delay, delayedOperand } from './allocation.ts';
 import type { Builder } from './builder.ts';
 import { lowerCall } from './calls.ts';
@@ -50,7 +49,7 @@ export function lower(builder: Builder, expr: Expr, to: Destination): void {
     case 'primitive':
       return lowerPrimitive(builder, expr, to);
     case 'method':
-      return deliverForced(builder, to, `${evaluate(builder, expr.of)}.${fieldName(expr.index)}`);
+      return deliverForced(builder, to, builder.read(evaluate(builder, expr.of), expr.index));
     case 'return':
       return deliver(builder, to, delay(builder, expr.value));
     case 'case':
@@ -82,6 +81,7 @@ function deliverForced(builder: Builder, to: Destination, value: string): void {
 }
 
 function lowerPrimitive(builder: Builder, expr: PrimitiveCall, to: Destination): void {
+  if (isStringLiteral(expr)) return deliver(builder, to, delay(builder, expr));
   const declared = primitiveNamed(expr.name);
   if (!mayUnwind(declared)) return deliver(builder, to, primitiveCode(builder, expr));
   const values = expr.operands.map((operand) => delay(builder, operand));
@@ -122,10 +122,8 @@ export function lowerStep(builder: Builder, step: Step): void {
       if (step.value.kind === 'lambda') return bindGroup(builder, [step]);
       if (!isAtom(step.value) && !isWorthTrying(step.value)) builder.pairs.set(step.binder, null);
       return void operands.set(step.binder, delayedOperand(builder, step.value));
-    case 'select': {
-      const of = builder.variable(builder.operand(step.of));
-      return void operands.set(step.binder, builder.store(`${of}.${fieldName(step.index)}`));
-    }
+    case 'select':
+      return void operands.set(step.binder, builder.read(builder.operand(step.of), step.index));
     case 'evaluate':
       return void operands.set(step.binder, evaluate(builder, step.value));
     case 'perform': {

@@ -6,7 +6,6 @@
 import { bodyOf, requireDefinition } from '../core/definition.ts';
 import type { DefinitionLookup } from '../core/definition.ts';
 import { primitiveNamed } from '../core/primitives.ts';
-import { unpack } from '../runtime/machine/lists.ts';
 import { STACK_WORDS } from '../runtime/machine/machine.ts';
 import type { Machine } from '../runtime/machine/machine.ts';
 import { bindPrimitive } from '../runtime/machine/primitive-call.ts';
@@ -63,7 +62,6 @@ export class Linker implements Symbols {
       Closure,
       force,
       save,
-      unpack,
       selectFirst,
       selectSecond,
       apply1,
@@ -110,11 +108,19 @@ export class Linker implements Symbols {
   }
 
   staticClosure(code: string, arity: number): string {
-    const name = this.freshName('closure');
     const closure = new Closure(() => EMPTY, arity, EMPTY, EMPTY, EMPTY);
     this.closures.push([closure, code]);
-    this.linked.set(name, closure);
+    return this.constant(closure);
+  }
+
+  constant(value: Value): string {
+    const name = this.freshName('constant');
+    this.linked.set(name, value);
     return name;
+  }
+
+  constantNamed(name: string): Value | undefined {
+    return this.linked.get(name) as Value | undefined;
   }
 
   private named(key: string, hint: string, define: (name: string) => void): string {

@@ -29,6 +29,8 @@ function liveBefore(statements: Statement[], live: Live, labels: Map<string, Liv
         statement.site.live = [...live];
         live.add(statement.target);
         break;
+      case 'shorten':
+        break;
       case 'checkpoint':
         statement.site.live = [...live];
         break;

@@ -59,9 +59,17 @@ class Printer {
         return this.unwindIf(`${result} === undefined`, site, target, place);
       }
       case 'force': {
-        const { target, site } = statement;
-        const test = `${target} instanceof Thunk && (${target} = force(d, ${target})) === undefined`;
-        return this.unwindIf(test, site, target, place);
+        const { target, origin, site } = statement;
+        return this.braces(`if (${target} instanceof Thunk)`, () => {
+          this.unwindIf(`(${target} = force(d, ${target})) === undefined`, site, target, place);
+          if (origin !== null && !this.resumed) this.line(`${origin} = ${target};`);
+        });
+      }
+      case 'shorten': {
+        const { target, origin } = statement;
+        const finished = `${target} instanceof Thunk && ${target}.code === null`;
+        if (!this.resumed) this.line(`if (${finished}) ${origin} = ${target} = ${target}.a;`);
+        return;
       }
       case 'checkpoint':
         return this.unwindIf('d < 0 || --machine.fuel < 0', statement.site, null, place);

@@ -18,8 +18,13 @@ export type Statement =
   /** Cannot unwind. */
   | { kind: 'assign'; target: string | null; value: string }
   | { kind: 'call'; target: string | null; value: string; site: Site }
-  /** Evaluates a variable in place. */
-  | { kind: 'force'; target: string; site: Site }
+  /**
+   * Evaluates a variable in place. The value also replaces the thunk in the field that it came from,
+   * which no collector does for us. Resumed code leaves that out, so the object need not stay alive.
+   */
+  | { kind: 'force'; target: string; origin: string | null; site: Site }
+  /** The same, but only if the thunk has been evaluated already. */
+  | { kind: 'shorten'; target: string; origin: string }
   /** Takes a step, and unwinds if the stack or the steps have run out. */
   | { kind: 'checkpoint'; site: Site }
   | { kind: 'return'; value: string }

@@ -55,7 +55,7 @@ export function branch(subject: Atom, consequent: Expr, alternative: Expr): Expr
     { test: 1, boxed: false, body: consequent },
     { test: 0, boxed: false, body: alternative },
   ];
-  return { kind: 'case', subject, numeric: true, alternatives, fallback: null };
+  return { kind: 'case', subject, siblings: 2, alternatives, fallback: null };
 }
 
 export function freshLocals(count: number): Local[] {

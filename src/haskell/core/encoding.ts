@@ -60,7 +60,7 @@ class Encoder {
         return this.expr(expr.value);
       case 'case':
         this.expr(expr.subject);
-        this.put(Number(expr.numeric));
+        this.put(expr.siblings);
         this.counted(expr.alternatives, (alternative) => this.alternative(alternative));
         return this.list(expr.fallback === null ? [] : [expr.fallback]);
       case 'join':
@@ -175,7 +175,7 @@ class Decoder {
         return {
           kind,
           subject: this.expr() as Atom,
-          numeric: this.number() === 1,
+          siblings: this.number(),
           alternatives: this.counted(() => this.alternative()),
           fallback: this.list().at(0) ?? null,
         };

@@ -30,6 +30,12 @@ export function isRaise(expr: Expr): boolean {
   return expr.kind === 'primitive' && (expr.name === 'raise' || expr.name === 'fail');
 }
 
+/** The text of a string literal that is not empty, and null for anything else. */
+export function textOfLiteral(expr: Expr): string | null {
+  const text = expr.kind === 'primitive' && expr.name === 'unpackText' ? expr.operands[0] : null;
+  return text?.kind === 'literal' && typeof text.value === 'string' ? text.value : null;
+}
+
 export function isStringLiteral(expr: Expr): boolean {
-  return expr.kind === 'primitive' && expr.name === 'unpackText';
+  return textOfLiteral(expr) !== null;
 }

@@ -8,7 +8,7 @@ export function mapBranches(expr: Case, change: Change): Case {
   return {
     kind: 'case',
     subject: expr.subject,
-    numeric: expr.numeric,
+    siblings: expr.siblings,
     alternatives: expr.alternatives.map(({ test, boxed, body }) => ({
       test,
       boxed,

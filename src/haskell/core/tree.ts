@@ -111,12 +111,14 @@ export interface Alternative {
   body: Expr;
 }
 
+export const NUMERIC = 0;
+
 export interface Case {
   kind: 'case';
   /** Evaluated already. */
   subject: Atom;
-  /** Whether the subject's type is a primitive number or `Char`. */
-  numeric: boolean;
+  /** How many constructors the subject's type has: `NUMERIC` for a primitive number or `Char`. */
+  siblings: number;
   alternatives: Alternative[];
   /** Null when the alternatives cover every value that can arrive. */
   fallback: Expr | null;

@@ -46,7 +46,7 @@ function generator(
   const choice: Expr = {
     kind: 'case',
     subject: cell,
-    numeric: false,
+    siblings: 2,
     alternatives,
     fallback: null,
   };

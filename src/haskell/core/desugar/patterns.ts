@@ -13,7 +13,7 @@ import {
   selectInto,
   ZERO,
 } from '../build.ts';
-import { Local } from '../tree.ts';
+import { Local, NUMERIC } from '../tree.ts';
 import type { Alternative, Atom, Expr, Step } from '../tree.ts';
 import { bindLazily } from './bindings.ts';
 import { named } from './clauses.ts';
@@ -182,7 +182,7 @@ function matchNumbers(subject: Atom, run: OpenRow[], next: MatchRest, fail: Fail
   return block(steps, {
     kind: 'case',
     subject: value,
-    numeric: true,
+    siblings: NUMERIC,
     alternatives,
     fallback: fail(),
   });
@@ -201,7 +201,7 @@ function matchConstructors(
   const { siblings } = run[0].test.shape;
   if (siblings === 1) return block(steps, alternatives[0].body);
   const fallback = alternatives.length === siblings ? null : fail();
-  return block(steps, { kind: 'case', subject: value, numeric: false, alternatives, fallback });
+  return block(steps, { kind: 'case', subject: value, siblings, alternatives, fallback });
 }
 
 function alternative(

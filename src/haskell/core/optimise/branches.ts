@@ -1,6 +1,7 @@
 /** Simplifying cases and join points. */
 import { copyOf, literal, ZERO } from '../build.ts';
-import { Local } from '../tree.ts';
+import { branchesOf } from '../traverse.ts';
+import { Local, NUMERIC } from '../tree.ts';
 import type { Alternative, Apply, Atom, Case, Expr, Join, Step } from '../tree.ts';
 import { bind } from './blocks.ts';
 import { pending } from './environment.ts';
@@ -16,45 +17,61 @@ export function simplifyCase(
   out: Step[],
 ): Expr {
   const subject = simplifier.force(expr.subject, env, out);
-  const tag = simplifier.facts.tagOf(subject);
-  if (tag !== undefined) {
+  const { siblings } = expr;
+  const open = possibleBranches(simplifier, subject, expr);
+  const [first = null] = open.alternatives;
+  if (branchesOf(open).length <= 1) {
     simplifier.changed = true;
-    const chosen = expr.alternatives.find(({ test }) => test === tag)?.body ?? expr.fallback;
-    return simplifier.simplify(chosen ?? ZERO, env, args, out);
+    learnMatch(simplifier, subject, expr, first);
+    return simplifier.simplify(first?.body ?? open.fallback ?? ZERO, env, args, out);
   }
   const shared = args.map((argument) => share(simplifier, argument, out));
-  const alternatives = expr.alternatives.map((alternative) => ({
-    test: alternative.test,
-    boxed: alternative.boxed,
-    body: simplifier.scoped(alternative.body, env, shared, () =>
-      learnMatch(simplifier, subject, expr, alternative),
-    ),
-  }));
-  const fallback = expr.fallback && simplifier.scoped(expr.fallback, env, shared);
-  return merged({ kind: 'case', subject, numeric: expr.numeric, alternatives, fallback });
+  const branch = (body: Expr, alternative: Alternative | null): Expr =>
+    simplifier.scoped(body, env, shared, () => learnMatch(simplifier, subject, expr, alternative));
+  const alternatives = open.alternatives.map((each) => ({ ...each, body: branch(each.body, each) }));
+  const fallback = open.fallback && branch(open.fallback, null);
+  return merged({ kind: 'case', subject, siblings, alternatives, fallback });
 }
 
+/** The case without the branches that what is known of its subject rules out. */
+function possibleBranches({ facts }: Simplifier, subject: Atom, expr: Case): Case {
+  const tag = facts.tagOf(subject);
+  if (tag !== undefined) {
+    const alternatives = expr.alternatives.filter(({ test }) => test === tag);
+    return { ...expr, alternatives, fallback: alternatives.length === 0 ? expr.fallback : null };
+  }
+  const excluded = facts.excludedFrom(subject);
+  const alternatives = expr.alternatives.filter(({ test }) => !excluded.has(test));
+  const covered = expr.siblings !== NUMERIC && alternatives.length + excluded.size >= expr.siblings;
+  return { ...expr, alternatives, fallback: covered ? null : expr.fallback };
+}
+
+/** Notes what taking an alternative, or with null the fallback, tells about the subject. */
 export function learnMatch(
-  simplifier: Simplifier,
+  { facts }: Simplifier,
   subject: Atom,
-  { numeric }: Case,
-  { test, boxed }: Alternative,
+  { siblings, alternatives }: Case,
+  taken: Alternative | null,
 ): void {
   if (subject.kind !== 'local') return;
+  if (taken === null) {
+    const excluded = [...facts.excludedFrom(subject), ...alternatives.map(({ test }) => test)];
+    return facts.learn(subject, { excluded: new Set(excluded) });
+  }
   // A Double that matches 0 may be -0.
-  const isLiteral = !boxed && !(numeric && test === 0);
-  simplifier.facts.learn(subject, isLiteral ? { alias: literal(test) } : { tag: test });
+  const isLiteral = !taken.boxed && !(siblings === NUMERIC && taken.test === 0);
+  facts.learn(subject, isLiteral ? { alias: literal(taken.test) } : { tag: taken.test });
 }
 
 /** A fallback that tests the same subject again becomes more alternatives. */
 function merged(outer: Case): Case {
   const inner = outer.fallback;
   if (inner?.kind !== 'case' || inner.subject !== outer.subject) return outer;
+  if (inner.siblings !== outer.siblings) return outer;
   const taken = new Set(outer.alternatives.map(({ test }) => test));
   const further = inner.alternatives.filter(({ test }) => !taken.has(test));
   return {
     ...outer,
-    numeric: outer.numeric && inner.numeric,
     alternatives: [...outer.alternatives, ...further],
     fallback: inner.fallback,
   };
@@ -74,7 +91,8 @@ export function simplifyJoin(
   args: Pending[],
   out: Step[],
 ): Expr {
-  if (label.uses === 1 && !label.pinned) {
+  const trivial = handler.body.kind === 'literal' || handler.parameters.includes(handler.body as Local);
+  if (trivial || (label.uses === 1 && !label.pinned)) {
     env.set(label, { kind: 'handler', handler });
     return simplifier.simplify(body, env, args, out);
   }

@@ -60,7 +60,7 @@ export function constantDictionaries(
 }
 
 function callGlobal(simplifier: Simplifier, head: Global, given: Pending[], out: Step[]): Expr {
-  const callee = simplifier.program.callee(head.id);
+  const callee = simplifier.program.demand(head.id);
   const args = [...given];
   const constants = constantDictionaries(simplifier, callee.dictionaries ?? 0, args, out);
   if (callee.sort === 'instance') {

@@ -64,7 +64,7 @@ export function caseOfCase(
     const subject = new Local('value', true);
     env.set(outer.subject as Local, subject);
     const simplified = simplifier.scoped(body, env, shared, () => {
-      if (alternative !== null) learnMatch(simplifier, subject, outer, alternative);
+      learnMatch(simplifier, subject, outer, alternative);
     });
     const handler = { kind: 'lambda' as const, parameters: [subject], body: simplified };
     result = { kind: 'join', label, handler, body: result };
@@ -87,7 +87,7 @@ function redirect(simplifier: Simplifier, leaf: Expr, outer: Case, exits: Exit[]
   return block(steps, {
     kind: 'case',
     subject,
-    numeric: outer.numeric,
+    siblings: outer.siblings,
     alternatives: outer.alternatives.map((each) => ({ ...each, body: jump(each.test, subject) })),
     fallback: outer.fallback && jump(null, subject),
   });

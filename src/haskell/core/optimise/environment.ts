@@ -32,7 +32,7 @@ export interface LocalFunction {
   mostVersions: number;
 }
 
-/** A join point with a single jump, which its handler replaces. */
+/** A join point whose handler replaces its jumps: there is only one, or it is trivial. */
 export interface InlinedJoin {
   kind: 'handler';
   handler: Lambda;

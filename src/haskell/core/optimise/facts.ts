@@ -22,6 +22,8 @@ export interface Learnt {
   /** The same value, evaluated. */
   alias?: Atom;
   tag?: number | bigint;
+  /** Tags that it does not have. */
+  excluded?: ReadonlySet<number | bigint>;
   fields?: ReadonlyMap<number, Atom>;
 }
 
@@ -30,6 +32,8 @@ interface Change {
   before: Learnt | undefined;
   after: Learnt;
 }
+
+const NONE: ReadonlySet<number> = new Set();
 
 export class Facts {
   readonly known = new Map<Atom, Known>();
@@ -80,6 +84,10 @@ export class Facts {
     if (atom.kind === 'literal') return atom.value;
     const known = this.known.get(atom);
     return known?.kind === 'constructor' ? known.tag : this.learnt.get(atom)?.tag;
+  }
+
+  excludedFrom(atom: Atom): ReadonlySet<number | bigint> {
+    return this.learnt.get(atom)?.excluded ?? NONE;
   }
 
   fieldOf(atom: Atom, index: number): Atom | undefined {

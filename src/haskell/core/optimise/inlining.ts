@@ -31,7 +31,7 @@ function describe(simplifier: Simplifier, argument: Pending): Argument {
     case 'literal':
       return 'constructor';
     case 'global':
-      return simplifier.program.callee(source.id).arity > 0 ? 'function' : 'unknown';
+      return simplifier.program.demand(source.id).arity > 0 ? 'function' : 'unknown';
     case 'local': {
       const known = simplifier.facts.known.get(source)?.kind;
       return known === 'function' || known === 'constructor' ? known : 'unknown';
@@ -67,6 +67,13 @@ function accept(simplifier: Simplifier, size: number, gain: () => number): boole
   return simplifier.budget > -LARGEST * LARGEST;
 }
 
+/** A tiny combinator, such as `.`, that is given known functions alone becomes one known function. */
+function composes(simplifier: Simplifier, { size, performs }: Callee, args: Pending[]): boolean {
+  if (size > TINY || performs === true || args.length === 0) return false;
+  const known = args.every((argument) => describe(simplifier, argument) === 'function');
+  return known && accept(simplifier, size, () => 0);
+}
+
 export function globalToInline(
   simplifier: Simplifier,
   callee: Callee,
@@ -76,7 +83,7 @@ export function globalToInline(
   if (callee.inline === 'never' || callee.diverges === true) return null;
   // Of the values, only another name for an atom can be copied without repeating work.
   if (callee.arity === 0) return callee.size === 0 ? bodyOf(callee) : null;
-  if (args.length < callee.arity) return null;
+  if (args.length < callee.arity) return composes(simplifier, callee, args) ? bodyOf(callee) : null;
   const gain = (): number => {
     if (callee.inline === 'always') return LARGEST;
     return callee.size > LARGEST ? 0 : benefit(simplifier, bodyOf(callee) as Lambda, args);

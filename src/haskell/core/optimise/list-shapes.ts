@@ -78,7 +78,7 @@ export function asConsumer(loop: Loop, index: number): Consumer | null {
   const { parameters, body } = loop.value;
   const found = findPlace(body, parameters[index], true);
   const choice = found?.place.result;
-  if (!found || choice?.kind !== 'case' || choice.numeric) return null;
+  if (!found || choice?.kind !== 'case' || choice.siblings !== 2) return null;
   const cell = choice.subject;
   const whenEmpty = choice.alternatives.find(({ test, boxed }) => test === 0 && !boxed)?.body;
   const opened = choice.alternatives.find(({ test, boxed }) => test === 1 && boxed)?.body;

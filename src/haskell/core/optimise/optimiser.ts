@@ -92,11 +92,15 @@ export class Optimiser implements Program, ModuleCode {
   }
 
   callee(id: Id): Callee {
+    return this.byId.get(id)?.callee ?? requireDefinition(this.options.lookup, id);
+  }
+
+  demand(id: Id): Callee {
     const entry = this.byId.get(id);
-    if (entry === undefined) return requireDefinition(this.options.lookup, id);
+    if (entry === undefined) return this.callee(id);
     if (entry.state === 'working') entry.reentered = true;
     else if (entry.state === 'waiting' && this.depth < DEEPEST_DEMAND) {
-      const ready = entry.original === null || this.callee(entry.original).core !== undefined;
+      const ready = entry.original === null || this.demand(entry.original).core !== undefined;
       // Getting the original ready may have dealt with the copy too.
       if (ready && entry.state === 'waiting') this.optimise(entry);
     }

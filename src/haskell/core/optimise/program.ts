@@ -16,7 +16,10 @@ export interface Program {
   readonly cautious: boolean;
   /** How deep the simplifier's recursion is, over all the definitions that are under way. */
   depth: number;
+  /** What is known of a definition so far. */
   callee(id: Id): Callee;
+  /** The same, after optimising it if it is waiting and the stack has room. */
+  demand(id: Id): Callee;
   /** An instance applied to constant dictionaries. Null if that is too large to name. */
   dictionary(instance: Id, context: Global[]): Global | null;
   /**

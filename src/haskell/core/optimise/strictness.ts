@@ -7,7 +7,7 @@
  */
 import type { Id } from '../../syntax/name.ts';
 import { block, evaluateInto } from '../build.ts';
-import { isArithmetic, primitiveNamed } from '../primitives.ts';
+import { isArithmetic, isStringLiteral, primitiveNamed } from '../primitives.ts';
 import { mapBranches } from '../rewrite.ts';
 import { leavesOf } from '../traverse.ts';
 import { isAtom } from '../tree.ts';
@@ -161,6 +161,7 @@ class StrictnessAnalyser {
   /** A value gains nothing from being evaluated early, and a planted failure must keep its turn. */
   private gainsFromEvaluation(value: Expr): boolean {
     if (isAtom(value) || value.kind === 'construct' || value.kind === 'lambda') return false;
+    if (isStringLiteral(value)) return false;
     return !leavesOf(value).every((leaf) => diverges(this.program, leaf));
   }
 

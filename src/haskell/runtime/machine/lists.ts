@@ -25,8 +25,7 @@ function startsPair(text: string, index: number): boolean {
   return (text.codePointAt(index) ?? 0) > LARGEST_SINGLE_UNIT;
 }
 
-/** The code of a thunk for the rest of a string. */
-export function unpack(_depth: number, text: string, start: number, tail: Value): Value {
+function unpack(_depth: number, text: string, start: number, tail: Value): Value {
   let end = Math.min(start + UNPACK_CHUNK, text.length);
   if (startsPair(text, end - 1)) end++;
   let list = end < text.length ? new Thunk(unpack, text, end, tail) : tail;

@@ -4,6 +4,7 @@ import { pure } from '../../machine/primitive.ts';
 import type { PrimitiveTable } from '../../machine/primitive.ts';
 import { fromBigInt } from '../../machine/values.ts';
 import type { Value } from '../../machine/values.ts';
+import { bigQuotient } from './big-quotient.ts';
 import { isSmallLiteral, LARGEST_EXACT, whenNumbers, whileExact } from './whole.ts';
 import type { Whole } from './whole.ts';
 
@@ -40,7 +41,7 @@ function negate(a: Whole): Whole {
 
 function quot(a: Whole, b: Whole): Whole {
   if (typeof a === 'number' && typeof b === 'number') return Math.trunc(a / b) + 0;
-  return fromBigInt(BigInt(a) / BigInt(b));
+  return fromBigInt(bigQuotient(BigInt(a), BigInt(b)));
 }
 
 function rem(a: Whole, b: Whole): Whole {
