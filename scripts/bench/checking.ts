@@ -1,12 +1,8 @@
 /**
  * Times the checking of the site's examples against giving them to GHC on the same cores, and
  * shows how time and memory grow from 45 pages to 450.
- *
- *     node scripts/bench/checking.ts
  */
-import { spawnSync } from 'node:child_process';
-import { copyFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { findPages } from '../../src/examples/check/find-pages.ts';
 import { Runner } from '../../src/examples/check/runner.ts';
@@ -14,47 +10,35 @@ import { extractExamples } from '../../src/examples/pages/extract.ts';
 import { formatOf } from '../../src/examples/pages/page.ts';
 import { parseFences } from '../../src/examples/pages/parse-page.ts';
 import { runWithGhc } from '../crosscheck/examples/run-with-ghc.ts';
-import { DIST, PROJECT } from '../package/folders.ts';
+import { PROJECT } from '../package/folders.ts';
+import { measureCommand, withScratchFolder } from './processes.ts';
+import type { Measured } from './processes.ts';
+import { printTable } from './table.ts';
 
 const QUESTIONS = join(PROJECT, 'content/questions');
 const SITE_SIZES = [45, 450];
 
-/** Loaded into the command, to give the peak memory of all its threads. */
-const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
-  import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS));
-`)}`;
-
-interface Measure {
-  seconds: number;
-  megabytes: number;
-}
-
-/** Prints the figures for checking. Needs `dist/`, and `ghc` on PATH. */
-export async function benchmarkChecking(): Promise<void> {
-  const scratch = mkdtempSync(join(tmpdir(), 'thunkbook-bench-'));
-  try {
+export function benchmarkChecking(): Promise<void> {
+  return withScratchFolder(async (scratch) => {
     await compareWithGhc(scratch);
     showGrowth(scratch);
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
 }
 
 async function compareWithGhc(scratch: string): Promise<void> {
   const cached = ['--cache-dir', join(scratch, 'cache'), QUESTIONS];
   check(cached);
   const ghc = await timeGhc();
-  const row = ({ seconds }: Measure) => ({
-    seconds: round(seconds),
-    'speed against GHC': round(ghc.seconds / seconds),
+  const row = (checker: string, { seconds }: { seconds: number }) => ({
+    Checker: checker,
+    Seconds: seconds,
+    Speed: ghc.seconds / seconds,
   });
-  console.log(`Checking the site's ${ghc.examples} examples`);
-  console.table({
-    GHC: row({ seconds: ghc.seconds, megabytes: 0 }),
-    'cache off': row(check(['--no-cache', QUESTIONS])),
-    'cache warm': row(check(cached)),
-  });
+  printTable(`Checking the site's ${ghc.examples} examples`, [
+    row('GHC', ghc),
+    row('Thunkbook, cache off', check(['--no-cache', QUESTIONS])),
+    row('Thunkbook, cache warm', check(cached)),
+  ]);
 }
 
 /** Examples that are `endless` are left out for GHC alone, as it would only be timed waiting. */
@@ -80,14 +64,14 @@ function showGrowth(scratch: string): void {
     ...check(['--no-cache', copySite(scratch, size)]),
   }));
   const [small] = measures;
-  console.log('Checking larger sites, made of copies of these pages, with the cache off');
-  console.table(
+  printTable(
+    'Checking larger sites, made of copies of these pages, with the cache off',
     measures.map(({ size, seconds, megabytes }) => ({
-      pages: size,
-      seconds: round(seconds),
-      'time ratio': round(seconds / (small?.seconds ?? 1)),
-      'peak MB': Math.round(megabytes),
-      'memory ratio': round(megabytes / (small?.megabytes ?? 1)),
+      Pages: size,
+      Seconds: seconds,
+      'Time ratio': seconds / small.seconds,
+      'Peak MB': megabytes,
+      'Memory ratio': megabytes / small.megabytes,
     })),
   );
 }
@@ -103,24 +87,6 @@ function copySite(scratch: string, size: number): string {
   return folder;
 }
 
-function check(args: string[]): Measure {
-  const command = [
-    '--import',
-    REPORT_MEMORY,
-    join(DIST, 'cli/main.js'),
-    'check',
-    '--json',
-    ...args,
-  ];
-  const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
-  if (status !== 0)
-    throw new Error(`The examples must pass before they are timed.\n${stdout}${stderr}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes: Number(stderr) / 1024 };
+function check(words: string[]): Measured {
+  return measureCommand(['check', '--json', ...words]);
 }
-
-function round(value: number): number {
-  return Number(value.toPrecision(3));
-}
-
-if (import.meta.main) await benchmarkChecking();

@@ -43,6 +43,8 @@ export interface JoinPoint {
 export class Lowering {
   readonly procedures: Procedure[] = [];
   readonly operands = new Map<Local, string>();
+  /** For a `Bool` that is not stored, the JavaScript that tests it. */
+  readonly conditions = new Map<Atom, string>();
   readonly functions = new Map<Local, LocalFunction>();
   readonly joins = new Map<Local, JoinPoint>();
   /** The value of each literal that has been printed. */

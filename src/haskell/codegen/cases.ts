@@ -1,7 +1,7 @@
 /** Branching, and the primitives that are written out in place. */
 import { primitiveNamed } from '../core/primitives.ts';
-import { NUMERIC } from '../core/tree.ts';
-import type { Alternative, Block, Case, Expr, PrimitiveCall } from '../core/tree.ts';
+import { isAtom, NUMERIC } from '../core/tree.ts';
+import type { Alternative, Binding, Case, Expr, PrimitiveCall } from '../core/tree.ts';
 import { mayUnwind } from '../runtime/machine/primitive.ts';
 import { delayedOperand } from './allocation.ts';
 import type { Builder } from './builder.ts';
@@ -22,30 +22,32 @@ export function primitiveCode(builder: Builder, call: PrimitiveCall): string {
   return primitiveNamed(call.name).sort === 'predicate' ? `(${code}) ? 1 : 0` : code;
 }
 
-/** The comparison that a block ends by branching on, if nothing else needs it as a `Bool`. */
-export function conditionOf({ steps, result }: Block): PrimitiveCall | null {
-  const last = steps.at(-1);
-  if (last?.kind !== 'evaluate' || last.value.kind !== 'primitive') return null;
-  if (result.kind !== 'case' || result.subject !== last.binder || last.binder.uses > 1) return null;
-  const declared = primitiveNamed(last.value.name);
-  return declared.sort === 'predicate' && !mayUnwind(declared) ? last.value : null;
+/** A comparison that is used once is written where it is used, which is usually as a condition. */
+export function postponeCondition(builder: Builder, { binder, value }: Binding): boolean {
+  if (value.kind !== 'primitive' || !value.operands.every(isAtom)) return false;
+  if (binder.uses !== 1 || binder.insideLambda || binder.insideThunk) return false;
+  const declared = primitiveNamed(value.name);
+  if (declared.sort !== 'predicate' || mayUnwind(declared)) return false;
+  const condition = inlineCode(builder, value);
+  builder.lowering.conditions.set(binder, condition);
+  builder.lowering.operands.set(binder, `((${condition}) ? 1 : 0)`);
+  return true;
 }
 
 /** `lowerBranch` must end each branch with a jump or a return. */
 export function lowerCase(
   builder: Builder,
   expr: Case,
-  condition: PrimitiveCall | null,
   lowerBranch: (body: Expr) => void,
 ): void {
   // Testing a constructor without fields first leaves only objects for the other tests.
   const tested = expr.alternatives.toSorted((left, right) => +left.boxed - +right.boxed);
   const otherwise = expr.fallback ?? (tested.pop() as Alternative).body;
   const bodyOf = ({ body }: Alternative) => builder.collect(() => lowerBranch(body));
-  if (condition !== null) {
+  const condition = builder.lowering.conditions.get(expr.subject);
+  if (condition !== undefined) {
     for (const alternative of tested) {
-      const code = inlineCode(builder, condition);
-      const test = alternative.test === 0 ? `!(${code})` : code;
+      const test = alternative.test === 0 ? `!(${condition})` : condition;
       builder.emit({ kind: 'if', condition: test, body: bodyOf(alternative) });
     }
     return lowerBranch(otherwise);

@@ -1,12 +1,12 @@
 /** Lowering an expression that is evaluated now. */
 import { isStringLiteral, primitiveNamed } from '../core/primitives.ts';
-import type { Block, Expr, Join, PrimitiveCall, Step } from '../core/tree.ts';
+import type { Expr, Join, PrimitiveCall, Step } from '../core/tree.ts';
 import { isAtom } from '../core/tree.ts';
 import { mayUnwind } from '../runtime/machine/primitive.ts';
 import { allocate, bindGroup, delay, delayedOperand } from './allocation.ts';
 import type { Builder } from './builder.ts';
 import { lowerCall } from './calls.ts';
-import { conditionOf, lowerCase, primitiveCode } from './cases.ts';
+import { lowerCase, postponeCondition, primitiveCode } from './cases.ts';
 import { newSite } from './procedure.ts';
 import { isWorthTrying } from './speculation.ts';
 
@@ -54,12 +54,13 @@ export function lower(builder: Builder, expr: Expr, to: Destination): void {
       return deliver(builder, to, delay(builder, expr.value));
     case 'case':
       return withExit(builder, to, (exit) =>
-        lowerCase(builder, expr, null, (body) => lower(builder, body, exit)),
+        lowerCase(builder, expr, (body) => lower(builder, body, exit)),
       );
     case 'join':
       return withExit(builder, to, (exit) => lowerJoin(builder, expr, exit));
     case 'block':
-      return lowerBlock(builder, expr, to);
+      for (const step of expr.steps) lowerStep(builder, step);
+      return lower(builder, expr.result, to);
   }
 }
 
@@ -103,16 +104,6 @@ function lowerJoin(builder: Builder, { label, handler, body }: Join, to: Destina
   lower(builder, handler.body, to);
 }
 
-function lowerBlock(builder: Builder, expr: Block, to: Destination): void {
-  const { steps, result } = expr;
-  const condition = conditionOf(expr);
-  for (const step of condition === null ? steps : steps.slice(0, -1)) lowerStep(builder, step);
-  if (condition === null || result.kind !== 'case') return lower(builder, result, to);
-  withExit(builder, to, (exit) =>
-    lowerCase(builder, result, condition, (body) => lower(builder, body, exit)),
-  );
-}
-
 export function lowerStep(builder: Builder, step: Step): void {
   const { operands } = builder.lowering;
   switch (step.kind) {
@@ -125,6 +116,7 @@ export function lowerStep(builder: Builder, step: Step): void {
     case 'select':
       return void operands.set(step.binder, builder.read(builder.operand(step.of), step.index));
     case 'evaluate':
+      if (postponeCondition(builder, step)) return;
       return void operands.set(step.binder, evaluate(builder, step.value));
     case 'perform': {
       const target = step.binder.uses === 0 ? null : builder.declare();

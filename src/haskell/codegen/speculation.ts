@@ -6,11 +6,11 @@
 import { isArithmetic, isCheapPrimitive } from '../core/primitives.ts';
 import { branchesOf, sizeOf } from '../core/traverse.ts';
 import { isAtom } from '../core/tree.ts';
-import type { Atom, Block, Expr, PrimitiveCall, Step } from '../core/tree.ts';
+import type { Atom, Expr, PrimitiveCall, Step } from '../core/tree.ts';
 import { fieldName } from '../runtime/machine/values.ts';
 import { allocate } from './allocation.ts';
 import type { Builder } from './builder.ts';
-import { conditionOf, lowerCase, primitiveCode } from './cases.ts';
+import { lowerCase, postponeCondition, primitiveCode } from './cases.ts';
 import { deliver, lowerStep, withExit } from './expressions.ts';
 import type { Destination } from './expressions.ts';
 
@@ -80,28 +80,21 @@ class Attempt {
       }
       case 'case':
         return withExit(builder, to, (exit) =>
-          lowerCase(builder, expr, null, (body) => this.lower(body, exit, final)),
+          lowerCase(builder, expr, (body) => this.lower(body, exit, final)),
         );
       case 'block':
-        return this.block(expr, to, final);
+        for (const step of expr.steps) this.step(step);
+        return this.lower(expr.result, to, final);
       default:
         throw new Error(`A ${expr.kind} cannot be speculated`);
     }
   }
 
-  private block(expr: Block, to: Destination, final: boolean): void {
+  private step(step: Step): void {
     const { builder } = this;
-    const { steps, result } = expr;
-    const condition = conditionOf(expr);
-    for (const step of condition === null ? steps : steps.slice(0, -1)) {
-      if (step.kind !== 'evaluate') lowerStep(builder, step);
-      else builder.lowering.operands.set(step.binder, this.evaluate(step.value));
-    }
-    if (condition === null || result.kind !== 'case') return this.lower(result, to, final);
-    this.requireSmall(condition);
-    withExit(builder, to, (exit) =>
-      lowerCase(builder, result, condition, (body) => this.lower(body, exit, final)),
-    );
+    if (step.kind !== 'evaluate') return lowerStep(builder, step);
+    if (isCheapPrimitive(step.value) && postponeCondition(builder, step)) return;
+    builder.lowering.operands.set(step.binder, this.evaluate(step.value));
   }
 
   private evaluate(expr: Expr): string {

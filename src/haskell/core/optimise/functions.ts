@@ -65,9 +65,10 @@ export function defineFunction(
 export function callLocalFunction(
   simplifier: Simplifier,
   target: LocalFunction,
-  args: Pending[],
+  given: Pending[],
   out: Step[],
 ): Expr {
+  const args = [...given];
   const constants = constantDictionaries(simplifier, dictionaryCount(target.lambda), args, out);
   const extra = Math.max(args.length - target.lambda.parameters.length, 0);
   const key = versionKey(constants, extra);

@@ -3,7 +3,7 @@
  * evaluate, and evaluates at once the bindings and arguments that would otherwise be thunks.
  *
  * A function still evaluates its own parameters, so a caller is free to ignore what is found here.
- * Nothing moves ahead of an effect, or ahead of a branch that calls `error` in a reader's code.
+ * Nothing moves ahead of an effect, or ahead of a branch that calls `error`.
  */
 import type { Id } from '../../syntax/name.ts';
 import { block, evaluateInto } from '../build.ts';
@@ -114,7 +114,8 @@ class StrictnessAnalyser {
   private analyse(expr: Expr): Analysed {
     const lazily = (part: Expr): Expr => this.lazy(part);
     const idle = (changed: Expr): Analysed => ({ expr: changed, demand: new Set() });
-    if (this.neverReturns(expr)) return { expr, demand: null };
+    // Only a failed match counts as never returning: a check that calls `error` must come first.
+    if (expr.kind === 'primitive' && expr.name === 'fail') return { expr, demand: null };
     switch (expr.kind) {
       case 'local':
         return { expr, demand: new Set([expr]) };
@@ -150,12 +151,6 @@ class StrictnessAnalyser {
       case 'block':
         return this.block(expr);
     }
-  }
-
-  /** In a reader's code only a failed match counts: their own `error` must be the one that they see. */
-  private neverReturns(expr: Expr): boolean {
-    if (this.program.library) return diverges(this.program, expr);
-    return expr.kind === 'primitive' && expr.name === 'fail';
   }
 
   /** A value gains nothing from being evaluated early, and a planted failure must keep its turn. */
