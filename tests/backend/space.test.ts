@@ -31,11 +31,11 @@ run z = return $! fromEnum (isEven (z + 10000000))`,
   ],
   [
     'a loop through thunks',
-    `pass :: a -> a
-pass x = x
-{-# NOINLINE pass #-}
+    `unless' :: Bool -> Int -> Int
+unless' done x = if done then 7 else x
+{-# NOINLINE unless' #-}
 loop :: Int -> Int
-loop n = if n == 0 then 7 else pass (loop (n - 1))
+loop n = unless' (n == 0) (loop (n - 1))
 run z = return $! loop (z + 1000000)`,
     7,
   ],
@@ -61,7 +61,11 @@ run z = do
     `run z = let (front, back) = span (< 1000000) [z :: Int ..] in return $! length front + head back`,
     2_000_000,
   ],
-  ['one long line', `run z = return $! sum (map length (lines (replicate (z + 1000000) 'x' ++ "\\nab")))`, 1_000_002],
+  [
+    'one long line',
+    `run z = return $! sum (map length (lines (replicate (z + 1000000) 'x' ++ "\\nab")))`,
+    1_000_002,
+  ],
 ];
 
 describe.for([true, false])('with optimise: %s', (optimise) => {
