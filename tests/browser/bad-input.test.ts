@@ -50,10 +50,6 @@ test.for([
     'a growing accumulator',
     'grow n kept = if n < 0 then kept else grow (n + 1) (n : kept)\nmain = print (grow 0 [])',
   ],
-  [
-    'recursion with no base case',
-    'depth :: Int -> Int\ndepth n = 1 + depth (n + 1)\nmain = print (depth 0)',
-  ],
 ])('runaway memory, from %s, is stopped', { timeout: 300_000 }, async ([, source], { visit }) => {
   const page = await visit('playground/');
   page.setDefaultTimeout(240_000);
@@ -61,6 +57,17 @@ test.for([
   await program.write(source);
   expect(await program.run()).toBe('stopped');
   await program.expectOutput('too much memory');
+  await expectNextRunToWork(program);
+});
+
+test('recursion with no base case ends in words', { timeout: 300_000 }, async ({ visit }) => {
+  const page = await visit('playground/');
+  page.setDefaultTimeout(240_000);
+  const program = playground(page);
+  await program.write('depth :: Int -> Int\ndepth n = 1 + depth (n + 1)\nmain = print (depth 0)');
+  await program.run();
+  // The stack has a limit of its own. Which is met first depends on when memory is next counted.
+  expect(await program.output()).toMatch(/too much memory|stack overflow/);
   await expectNextRunToWork(program);
 });
 

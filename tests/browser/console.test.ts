@@ -17,14 +17,14 @@ test("the reader can type in place of the page's input, after each prompt", asyn
 test.for(['button', 'Ctrl-D'])('input is ended by %s', async (way, { visit }) => {
   const page = await visit('playground/');
   const program = playground(page);
-  await program.write('main = getContents >>= print . lines');
+  await program.write('main = getContents >>= print . reverse . lines');
   await program.run();
   await program.send('one\ntwo');
   await program.expectOutput('two\n');
   await expect.poll(() => program.state()).toBe('waiting');
   if (way === 'button') await program.button('End input').click();
   else await page.keyboard.press('Control+d');
-  await program.expectOutput('["one","two"]\n');
+  await program.expectOutput('["two","one"]\n');
 });
 
 test('output streams while threadDelay really waits, with stderr told apart', async ({ visit }) => {
