@@ -30,3 +30,8 @@ main = do
   print ((1, 'a') ^. swapped, "abc" & reversed . _head .~ '!', 97 ^. enum :: Char, matching _Just (Nothing :: Maybe ()) :: Either (Maybe ()) ())
   print ((1, 2) & _1 <+~ 5, (1, 2) & _2 <<*~ 5, (1, "a") &~ (_1 -= 3 >> _2 <>= "b"), [Just 1, Just 2] ^? below _Just)
   iforOf_ (itraversed . filtered (> 10)) ages (\name age -> print (name, age))
+  print (foldrOf' each (-) 0 [9, 4, 2], ifoldlOf' traversed (\i done c -> (i, c) : done) [] "ab", altOf each "ab" :: Maybe Char)
+  print (foldrMOf each (\c done -> ([c], c : done)) "" "abc", ifoldrM (\i c done -> ([i], c : done)) "" "abc")
+  print (((1, 2), (3, 4)) & alongside _1 _2 %~ (\(a, b) -> (b, a)), imapAccumR (\i s x -> (s + x, i * s)) 0 [1, 2, 3])
+  print (("ab", 97) ^. bimapping reversed enum :: (String, Char), Left (Just 1) ^? without _Just _Nothing)
+  print (ages & itraversed <%@~ (\name age -> name ++ show age), foldByOf each (-) 0 [9, 4, 2], "ab" ^@?! traversed)

@@ -10,7 +10,8 @@ module Control.Lens.Fold
   , forOf_, sequenceAOf_, mapMOf_, forMOf_, sequenceOf_, ifoldMapOf, ifoldrOf, ifoldlOf
   , itoListOf, (^@..), (^@?), ipreview, ianyOf, iallOf, inoneOf, iconcatMapOf, ifindOf
   , findIndexOf, findIndicesOf, elemIndexOf, elemIndicesOf, itraverseOf_, iforOf_, imapMOf_
-  , iforMOf_
+  , iforMOf_, foldrOf', foldrMOf, ifoldlOf', ifoldlMOf, altOf, foldMapByOf, foldByOf, (^@?!)
+  , ipreviews, ipreuse, ipre
   ) where
 
 import Control.Applicative
@@ -34,7 +35,7 @@ import Thunkbook.Lens.Indexed
 import Thunkbook.Lens.Monoids
 import Thunkbook.Lens.Profunctors
 
-infixl 8 ^.., ^?, ^?!, ^@.., ^@?
+infixl 8 ^.., ^?, ^?!, ^@.., ^@?, ^@?!
 
 folding :: Foldable f => (s -> f a) -> Fold s a
 folding parts visit whole = phantom (traverse_ visit (parts whole))
@@ -328,3 +329,42 @@ imapMOf_ optic visit = getSequenced . ifoldMapOf optic (\i a -> Sequenced (void 
 
 iforMOf_ :: Monad m => IndexedGetting i (Sequenced r m) s a -> s -> (i -> a -> m r) -> m ()
 iforMOf_ optic = flip (imapMOf_ optic)
+
+foldrOf' :: Getting (Dual (Endo (Endo r))) s a -> (a -> r -> r) -> r -> s -> r
+foldrOf' optic step end whole = appEndo (foldlOf optic continue mempty whole) end
+  where
+    continue earlier a = Endo (\later -> appEndo earlier $! step a later)
+
+foldrMOf :: Monad m => Getting (Dual (Endo (r -> m r))) s a -> (a -> r -> m r) -> r -> s -> m r
+foldrMOf optic step end whole =
+  foldlOf optic (\earlier a later -> step a later >>= earlier) return whole end
+
+ifoldlOf' :: IndexedGetting i (Endo (r -> r)) s a -> (i -> r -> a -> r) -> r -> s -> r
+ifoldlOf' optic step start whole =
+  ifoldrOf optic (\i a rest done -> rest $! step i done a) id whole start
+
+ifoldlMOf ::
+  Monad m => IndexedGetting i (Endo (r -> m r)) s a -> (i -> r -> a -> m r) -> r -> s -> m r
+ifoldlMOf optic step start whole =
+  ifoldrOf optic (\i a rest done -> step i done a >>= rest) return whole start
+
+altOf :: Applicative f => Getting (Alt f a) s a -> s -> f a
+altOf optic = getAlt . foldMapOf optic (Alt . pure)
+
+foldMapByOf :: Fold s a -> (r -> r -> r) -> r -> (a -> r) -> s -> r
+foldMapByOf optic combine end summarise = foldrOf optic (combine . summarise) end
+
+foldByOf :: Fold s a -> (a -> a -> a) -> a -> s -> a
+foldByOf optic combine end = foldrOf optic combine end
+
+(^@?!) :: HasCallStack => s -> IndexedGetting i (Endo (i, a)) s a -> (i, a)
+whole ^@?! optic = ifoldrOf optic (\i a _ -> (i, a)) (error "(^@?!): empty Fold") whole
+
+ipreviews :: MonadReader s m => IndexedGetting i (First r) s a -> (i -> a -> r) -> m (Maybe r)
+ipreviews optic project = asks (getFirst . ifoldMapOf optic (\i a -> First (Just (project i a))))
+
+ipreuse :: MonadState s m => IndexedGetting i (First (i, a)) s a -> m (Maybe (i, a))
+ipreuse optic = gets (ipreview optic)
+
+ipre :: IndexedGetting i (First (i, a)) s a -> IndexPreservingGetter s (Maybe (i, a))
+ipre optic = to (ipreview optic)

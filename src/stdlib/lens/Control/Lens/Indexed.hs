@@ -7,9 +7,10 @@ module Control.Lens.Indexed
   , FoldableWithIndex (..), TraversableWithIndex (..), icompose, (<.>), (<.), (.>), reindexed
   , selfIndex, indices, index, withIndex, asIndex, imapped, ifolded, itraversed, itoList, iany
   , iall, inone, none, ifind, iconcatMap, itraverse_, ifor_, imapM_, iforM_, ifoldlM, ifor
-  , imapM, iforM, imapAccumL
+  , imapM, iforM, imapAccumL, imapAccumR, ifoldrM
   ) where
 
+import Control.Applicative.Backwards
 import Control.Lens.Type
 import Control.Monad (void)
 import Control.Monad.Trans.State.Lazy (runState, state)
@@ -209,3 +210,12 @@ instance FoldableWithIndex [Int] Tree
 instance TraversableWithIndex [Int] Tree where
   itraverse visit (Node label children) =
     liftA2 Node (visit [] label) (itraverse (\i -> itraverse (visit . (i :))) children)
+
+imapAccumR :: TraversableWithIndex i t => (i -> s -> a -> (s, b)) -> s -> t a -> (s, t b)
+imapAccumR step start items =
+  swap (runState (forwards (itraverse visit items)) start)
+  where
+    visit i a = Backwards (state (\done -> swap (step i done a)))
+
+ifoldrM :: (FoldableWithIndex i f, Monad m) => (i -> a -> b -> m b) -> b -> f a -> m b
+ifoldrM step end items = ifoldl (\i earlier a later -> step i a later >>= earlier) return items end

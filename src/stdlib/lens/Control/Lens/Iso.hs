@@ -2,11 +2,14 @@
 module Control.Lens.Iso
   ( Iso, Iso', Profunctor(dimap,lmap,rmap), Reversing (..), AnIso, AnIso', iso, withIso, from
   , cloneIso, au, under, mapping, anon, non, enum, involuted, coerced, curried, uncurried
-  , flipped, swapped, reversed
+  , flipped, swapped, reversed, auf, bimapping, firsting, seconding, dimapping, lmapping
+  , rmapping, contramapping
   ) where
 
 import Control.Lens.Type
+import Data.Bifunctor
 import Data.Coerce
+import Data.Functor.Contravariant
 import Data.Functor.Identity
 import Data.List.NonEmpty (NonEmpty)
 import Data.List.NonEmpty qualified as NonEmpty
@@ -98,3 +101,33 @@ instance Reversing Text where
 
 reversed :: Reversing a => Iso' a a
 reversed = involuted reversing
+
+auf :: (Functor f, Functor g) => AnIso s t a b -> (f t -> g s) -> f b -> g a
+auf optic action = withIso optic (\there back -> fmap there . action . fmap back)
+
+bimapping ::
+  (Bifunctor f, Bifunctor g) =>
+  AnIso s t a b -> AnIso s' t' a' b' -> Iso (f s s') (g t t') (f a a') (g b b')
+bimapping one other = withIso one $ \there back -> withIso other $ \there' back' ->
+  iso (bimap there there') (bimap back back')
+
+firsting :: (Bifunctor f, Bifunctor g) => AnIso s t a b -> Iso (f s x) (g t y) (f a x) (g b y)
+firsting optic = bimapping optic id
+
+seconding :: (Bifunctor f, Bifunctor g) => AnIso s t a b -> Iso (f x s) (g y t) (f x a) (g y b)
+seconding optic = bimapping id optic
+
+dimapping ::
+  (Profunctor p, Profunctor q) =>
+  AnIso s t a b -> AnIso s' t' a' b' -> Iso (p a s') (q b t') (p s a') (q t b')
+dimapping one other = withIso one $ \there back -> withIso other $ \there' back' ->
+  iso (dimap there there') (dimap back back')
+
+lmapping :: (Profunctor p, Profunctor q) => AnIso s t a b -> Iso (p a x) (q b y) (p s x) (q t y)
+lmapping optic = dimapping optic id
+
+rmapping :: (Profunctor p, Profunctor q) => AnIso s t a b -> Iso (p x s) (q y t) (p x a) (q y b)
+rmapping optic = dimapping id optic
+
+contramapping :: Contravariant f => AnIso s t a b -> Iso (f a) (f b) (f s) (f t)
+contramapping optic = withIso optic (\there back -> iso (contramap there) (contramap back))

@@ -6,7 +6,8 @@ module Control.Lens.Lens
   , (<+~), (<-~), (<*~), (<//~), (<^~), (<^^~), (<**~), (<||~), (<&&~), (<<>~), (<+=), (<-=)
   , (<*=), (<//=), (<^=), (<^^=), (<**=), (<||=), (<&&=), (<<>=), (<<+~), (<<-~), (<<*~)
   , (<<//~), (<<^~), (<<^^~), (<<**~), (<<||~), (<<&&~), (<<<>~), (<<+=), (<<-=), (<<*=)
-  , (<<//=), (<<^=), (<<^^=), (<<**=), (<<||=), (<<&&=), (<<<>=)
+  , (<<//=), (<<^=), (<<^^=), (<<**=), (<<||=), (<<&&=), (<<<>=), (<%@~), (<<%@~), (%%@=)
+  , (<%@=), (<<%@=), (#%%~), (<<~), alongside
   ) where
 
 import Control.Lens.Type
@@ -20,6 +21,9 @@ import Data.Profunctor
 import Thunkbook.Lens.Bazaar
 import Thunkbook.Lens.Indexed
 
+infixr 4 <%@~, <<%@~, #%%~
+infix 4 %%@=, <%@=, <<%@=
+infixr 2 <<~
 infixl 8 ^#
 infixr 4 %%~, %%@~, <%~, <<%~, <<.~, <<?~, #~, #%~, <+~, <-~, <*~, <//~, <^~, <^^~, <**~, <||~
 infixr 4 <&&~, <<>~, <<+~, <<-~, <<*~, <<//~, <<^~, <<^^~, <<**~, <<||~, <<&&~, <<<>~
@@ -230,3 +234,44 @@ optic <<&&= operand = optic <<%= (&& operand)
 
 (<<<>=) :: (MonadState s m, Semigroup r) => LensLike' ((,) r) s r -> r -> m r
 optic <<<>= operand = optic <<%= (<> operand)
+
+(<%@~) :: Over (Indexed i) ((,) b) s t a b -> (i -> a -> b) -> s -> (b, t)
+optic <%@~ change = optic %%@~ \i old -> let new = change i old in (new, new)
+
+(<<%@~) :: Over (Indexed i) ((,) a) s t a b -> (i -> a -> b) -> s -> (a, t)
+optic <<%@~ change = optic %%@~ \i old -> (old, change i old)
+
+(%%@=) :: MonadState s m => Over (Indexed i) ((,) r) s s a b -> (i -> a -> (r, b)) -> m r
+optic %%@= visit = state (optic %%@~ visit)
+
+(<%@=) :: MonadState s m => Over (Indexed i) ((,) b) s s a b -> (i -> a -> b) -> m b
+optic <%@= change = state (optic <%@~ change)
+
+(<<%@=) :: MonadState s m => Over (Indexed i) ((,) a) s s a b -> (i -> a -> b) -> m a
+optic <<%@= change = state (optic <<%@~ change)
+
+(#%%~) :: Functor f => ALens s t a b -> (a -> f b) -> s -> f t
+optic #%%~ visit = cloneLens optic visit
+
+(<<~) :: MonadState s m => ALens s s a b -> m b -> m b
+optic <<~ action = action >>= \new -> new <$ (optic #= new)
+
+-- | A pair inside a functor, seen as a functor of one of its halves.
+newtype AlongsideLeft f b a = AlongsideLeft (f (a, b))
+
+newtype AlongsideRight f a b = AlongsideRight (f (a, b))
+
+instance Functor f => Functor (AlongsideLeft f b) where
+  fmap change (AlongsideLeft pairs) = AlongsideLeft (fmap (first' change) pairs)
+
+instance Functor f => Functor (AlongsideRight f a) where
+  fmap change (AlongsideRight pairs) = AlongsideRight (fmap (fmap change) pairs)
+
+alongside ::
+  LensLike (AlongsideLeft f b') s t a b -> LensLike (AlongsideRight f t) s' t' a' b' ->
+  LensLike f (s, s') (t, t') (a, a') (b, b')
+alongside left right visit (first, second) = case right inLeft second of
+  AlongsideRight pairs -> pairs
+  where
+    inLeft b = case left (\a -> AlongsideLeft (visit (a, b))) first of
+      AlongsideLeft pairs -> AlongsideRight pairs

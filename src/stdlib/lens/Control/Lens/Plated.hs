@@ -2,7 +2,8 @@
 module Control.Lens.Plated
   ( Plated (..), children, parts, (...), deep, cosmos, cosmosOf, cosmosOn, universe, universeOf
   , universeOn, transform, transformOf, transformOn, transformM, transformMOf, rewrite
-  , rewriteOf, rewriteOn, rewriteM, rewriteMOf, para, paraOf
+  , rewriteOf, rewriteOn, rewriteM, rewriteMOf, para, paraOf, cosmosOnOf, universeOnOf
+  , transformOnOf, transformMOn, rewriteOnOf, rewriteMOn, composOpFold
   ) where
 
 import Control.Applicative (WrappedMonad)
@@ -94,3 +95,26 @@ para = paraOf plate
 
 paraOf :: Getting (Endo [a]) a a -> (a -> [r] -> r) -> a -> r
 paraOf within combine whole = combine whole (map (paraOf within combine) (toListOf within whole))
+
+cosmosOnOf ::
+  (Applicative f, Contravariant f) => LensLike' f s a -> LensLike' f a a -> LensLike' f s a
+cosmosOnOf optic within = optic . cosmosOf within
+
+universeOnOf :: Getting (Endo [a]) s a -> Getting (Endo [a]) a a -> s -> [a]
+universeOnOf optic within = toListOf (optic . cosmosOf within)
+
+transformOnOf :: ASetter s t a b -> ASetter a b a b -> (b -> b) -> s -> t
+transformOnOf optic within change = over optic (transformOf within change)
+
+transformMOn :: (Monad m, Plated a) => LensLike (WrappedMonad m) s t a a -> (a -> m a) -> s -> m t
+transformMOn optic change = mapMOf optic (transformM change)
+
+rewriteOnOf :: ASetter s t a b -> ASetter a b a b -> (b -> Maybe a) -> s -> t
+rewriteOnOf optic within rule = over optic (rewriteOf within rule)
+
+rewriteMOn ::
+  (Monad m, Plated a) => LensLike (WrappedMonad m) s t a a -> (a -> m (Maybe a)) -> s -> m t
+rewriteMOn optic rule = mapMOf optic (rewriteM rule)
+
+composOpFold :: Plated a => b -> (b -> b -> b) -> (a -> b) -> a -> b
+composOpFold end combine summarise = foldrOf plate (combine . summarise) end

@@ -2,12 +2,12 @@
 module Control.Lens.Prism
   ( Prism, Prism', Choice (..), Prefixed (..), Suffixed (..), APrism, APrism', prism, prism'
   , withPrism, clonePrism, matching, isn't, aside, below, nearly, only, _Left, _Right, _Just
-  , _Nothing, _Show
+  , _Nothing, _Show, without, matching'
   ) where
 
 import Control.Lens.Type
 import Control.Monad (guard)
-import Data.Bifunctor (first)
+import Data.Bifunctor (bimap, first)
 import Data.Either (isLeft)
 import Data.Functor.Identity
 import Data.List (stripPrefix)
@@ -86,3 +86,11 @@ instance Prefixed Text where
 
 instance Suffixed Text where
   suffixed end = prism' (<> end) (Text.stripSuffix end)
+
+without ::
+  APrism s t a b -> APrism u v c d -> Prism (Either s u) (Either t v) (Either a c) (Either b d)
+without ifLeft ifRight = withPrism ifLeft $ \build match -> withPrism ifRight $ \build' match' ->
+  prism (bimap build build') (either (bimap Left Left . match) (bimap Right Right . match'))
+
+matching' :: LensLike (Either a) s t a b -> s -> Either t a
+matching' optic = either Right Left . optic Left
