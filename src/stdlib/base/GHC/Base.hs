@@ -10,6 +10,7 @@ module GHC.Base
   , mapM, sequence, returnIO, bindIO, thenIO, failIO
   , id, const, (.), flip, ($), ($!), until, asTypeOf, otherwise
   , foldr, build, augment, map, (++), ord, unsafeChr, minInt, maxInt
+  , quotInt, remInt, divInt, modInt, quotRemInt, divModInt
   ) where
 
 import GHC.Classes
@@ -87,6 +88,16 @@ unsafeChr = retype
 minInt, maxInt :: Int
 minInt = minBound
 maxInt = maxBound
+
+quotInt, remInt, divInt, modInt :: Int -> Int -> Int
+quotInt = quot
+remInt = rem
+divInt = div
+modInt = mod
+
+quotRemInt, divModInt :: Int -> Int -> (Int, Int)
+quotRemInt = quotRem
+divModInt = divMod
 
 -- Lists
 

@@ -40,10 +40,10 @@ class Eq a => Ord a where
   min :: a -> a -> a
 
   compare x y = if x == y then EQ else if x <= y then LT else GT
-  x < y = compare x y == LT
+  x < y = not (y <= x)
   x <= y = compare x y /= GT
-  x > y = compare x y == GT
-  x >= y = compare x y /= LT
+  x > y = not (x <= y)
+  x >= y = y <= x
   max x y = if x <= y then y else x
   min x y = if x <= y then x else y
   {-# MINIMAL compare | (<=) #-}
