@@ -69,9 +69,12 @@ export function declarePatternBinding(
     nameBinder(variable);
     binders.push(variable);
   };
+  const mark = resolver.mark();
   const uses = resolver.collectUses('value', () => {
-    binding.pattern = resolvePattern(resolver, binding.pattern, { bind, bindsTypes: false });
+    binding.pattern = resolvePattern(resolver, binding.pattern, bind);
   });
+  // Its signatures may not bind type variables, which the type checker reports.
+  resolver.restore(mark);
   return { binding, binders, uses };
 }
 

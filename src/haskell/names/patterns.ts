@@ -14,12 +14,8 @@ import { resolveType } from './types.ts';
 
 type PatternNode<Kind> = Extract<Pattern, { kind: Kind }>;
 
-/** What becomes of a pattern's variables. */
-export interface PatternBinder {
-  bind: (variable: Name) => void;
-  /** False in a pattern binding, whose signatures may not bind type variables. */
-  bindsTypes: boolean;
-}
+/** Gives a variable of a pattern its id. */
+type PatternBinder = (variable: Name) => void;
 
 /** Resolves a row of patterns, and leaves their variables in scope. */
 export function bindPatterns(
@@ -33,30 +29,25 @@ export function bindPatterns(
     resolver.variables.add(variable);
     variables.push(variable);
   };
-  const binder = { bind, bindsTypes: true };
-  const resolved = patterns.map((pattern) => resolvePattern(resolver, pattern, binder));
+  const resolved = patterns.map((pattern) => resolvePattern(resolver, pattern, bind));
   checkDistinct(resolver, variables, owner);
   return resolved;
 }
 
-export function resolvePattern(
-  resolver: Resolver,
-  pattern: Pattern,
-  binder: PatternBinder,
-): Pattern {
-  const resolve = (part: Pattern): Pattern => resolvePattern(resolver, part, binder);
+export function resolvePattern(resolver: Resolver, pattern: Pattern, bind: PatternBinder): Pattern {
+  const resolve = (part: Pattern): Pattern => resolvePattern(resolver, part, bind);
   switch (pattern.kind) {
     case 'wildcard':
       break;
     case 'variable':
-      binder.bind(pattern.name);
+      bind(pattern.name);
       break;
     case 'literal':
       rebind(resolver, pattern, literalNames(resolver, pattern));
       break;
     case 'constructor':
       resolver.resolveGlobal(pattern.name, 'constructor');
-      for (const argument of pattern.typeArguments) bindSignature(resolver, argument, binder);
+      for (const argument of pattern.typeArguments) bindSignature(resolver, argument);
       pattern.arguments = pattern.arguments.map(resolve);
       break;
     case 'chain':
@@ -73,7 +64,7 @@ export function resolvePattern(
       pattern.elements = pattern.elements.map(resolve);
       break;
     case 'as':
-      binder.bind(pattern.name);
+      bind(pattern.name);
       pattern.inner = resolve(pattern.inner);
       break;
     case 'parenthesised':
@@ -86,7 +77,7 @@ export function resolvePattern(
       pattern.inner = resolve(pattern.inner);
       break;
     case 'annotated':
-      bindSignature(resolver, pattern.signature, binder);
+      bindSignature(resolver, pattern.signature);
       pattern.inner = resolve(pattern.inner);
       break;
   }
@@ -100,14 +91,9 @@ function literalNames(resolver: Resolver, pattern: PatternNode<'literal'>): Rebo
 }
 
 /** A type in a pattern binds the variables that are not yet in scope, for the rest of the match. */
-function bindSignature(resolver: Resolver, signature: Signature, binder: PatternBinder): void {
-  const names = signature.implicit;
-  signature.type = resolveType(resolver, signature.type, names);
-  if (binder.bindsTypes) {
-    for (const name of names) resolver.typeVariables.add(name);
-  } else if (names.length > 0) {
-    resolver.report({ kind: 'typeVariableInPatternBinding', span: signature.type.span, names });
-  }
+function bindSignature(resolver: Resolver, signature: Signature): void {
+  signature.type = resolveType(resolver, signature.type, signature.implicit);
+  for (const name of signature.implicit) resolver.typeVariables.add(name);
 }
 
 function resolveChain(

@@ -55,7 +55,6 @@ export type NameProblem = { span: Span } & (
   | { kind: 'patternBindingAsMethod'; binding: PatternBinding; owner: 'class' | 'instance' }
   | { kind: 'localPatternSynonym'; name: Name }
   | { kind: 'misplacedFixity'; declaration: FixityDeclaration }
-  | { kind: 'typeVariableInPatternBinding'; names: Name[] }
   | { kind: 'needsDataKinds'; type: TypeSyntax }
   | { kind: 'wildcardWithoutFields'; constructor: Name }
   | { kind: 'mixedOperators'; left: OperatorUse; right: OperatorUse }
@@ -72,3 +71,7 @@ export type NameProblem = { span: Span } & (
   /** -Wname-shadowing. `hidden` is a local binder, or top-level entities. */
   | { kind: 'shadowing'; name: Name; hidden: Name | Meaning[] }
 );
+
+export function byPosition(left: NameProblem, right: NameProblem): number {
+  return left.span.start - right.span.start;
+}

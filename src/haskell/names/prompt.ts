@@ -34,8 +34,9 @@ export function resolveCommand(resolver: Resolver, command: Command, topLevel: T
   resolveAction(resolver, statement, 'interactive');
   const variables: Name[] = [];
   if (statement.kind === 'bind') {
-    const binder = { bind: (variable: Name) => variables.push(variable), bindsTypes: true };
-    statement.pattern = resolvePattern(resolver, statement.pattern, binder);
+    statement.pattern = resolvePattern(resolver, statement.pattern, (variable) =>
+      variables.push(variable),
+    );
   } else {
     variables.push({ span: statement.span, qualifier: null, text: 'it', id: '' });
   }

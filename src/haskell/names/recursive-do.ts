@@ -52,7 +52,7 @@ function declareStatement(
       resolver.nameBinder(variable, 'value');
       binders.push(variable);
     };
-    statement.pattern = resolvePattern(resolver, statement.pattern, { bind, bindsTypes: true });
+    statement.pattern = resolvePattern(resolver, statement.pattern, bind);
   }
   return { statement, binders, finish: () => resolveAction(resolver, statement, 'mdo') };
 }

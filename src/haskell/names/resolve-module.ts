@@ -14,6 +14,7 @@ import { NameTable } from './module-interface.ts';
 import type { Entity, ModuleInterface } from './module-interface.ts';
 import { isWritten, ModuleScope } from './module-scope.ts';
 import type { NameSource } from './module-scope.ts';
+import { byPosition } from './problems.ts';
 import type { NameProblem } from './problems.ts';
 import { qualifiersIn, resolveCommand } from './prompt.ts';
 import type { Prompt } from './prompt.ts';
@@ -64,7 +65,7 @@ export function resolveModule(module: Module, options: ResolveOptions): Resoluti
     exports: { entities },
     scope,
     problems: importProblems.length > 0 ? importProblems : body.problems,
-    warnings: resolver.warnings,
+    warnings: resolver.warnings.sort(byPosition),
     lateProblems: resolver.takeProblems(),
   };
 }
@@ -119,7 +120,8 @@ function resolveBody(
   const fixities = topLevel.resolveFixities();
   const typeGroups = resolveTypeGroups(resolver, types, kindSignatures);
   const bindings: Bindings = { declarations: values, groups: [] };
-  resolveBindings(resolver, bindings, declared);
+  // GHC gathers top-level bindings backwards, and so checks unrelated ones in the order of the source.
+  resolveBindings(resolver, bindings, declared.toReversed());
   resolveUnordered(resolver, unordered);
   if (command) resolveCommand(resolver, command, topLevel);
   const resolved: ResolvedModule = {

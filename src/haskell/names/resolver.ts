@@ -8,6 +8,7 @@ import type { ScopeMark } from './local-scope.ts';
 import { namespaceOf } from './module-interface.ts';
 import type { Entity, Namespace } from './module-interface.ts';
 import type { Meaning, ModuleScope } from './module-scope.ts';
+import { byPosition } from './problems.ts';
 import type { NameProblem, NameRole } from './problems.ts';
 
 export interface ResolverOptions {
@@ -45,7 +46,7 @@ export class Resolver {
 
   /** The problems that have been reported since the last call, in the order of the source. */
   takeProblems(): NameProblem[] {
-    return this.problems.splice(0).sort((left, right) => left.span.start - right.span.start);
+    return this.problems.splice(0).sort(byPosition);
   }
 
   freshId(text: string): Id {

@@ -78,6 +78,7 @@ export type Fault =
   /** A field whose type mentions an existential variable, used as a function or in an update. */
   | { kind: 'existentialField'; label: Name; use: 'selector' | 'update' }
   | { kind: 'existentialInLazyPattern'; constructor: Name }
+  | { kind: 'typeVariableInPatternBinding'; names: Name[] }
   | { kind: 'badTypeApplication'; type: Type; argument: TypeSyntax }
   | { kind: 'tooManyTypeArguments'; constructor: Name; expected: number; given: number }
   | { kind: 'unidirectionalSynonym'; name: Name }

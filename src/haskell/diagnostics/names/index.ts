@@ -6,7 +6,7 @@ import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import { warningLevel } from '../../syntax/warning-level.ts';
 import type { Diagnostic } from '../diagnostic.ts';
-import { asWarning, errorAt, forCount } from '../message.ts';
+import { asWarning, errorAt } from '../message.ts';
 import type { Message } from '../message.ts';
 import {
   conflictingDefinitions,
@@ -126,11 +126,6 @@ function nameMessage(problem: NameProblem, context: NameContext): Message {
         null,
         hang('Misplaced fixity declaration:', 2, syntax.binding(problem.declaration)),
       );
-    case 'typeVariableInPatternBinding': {
-      const names = problem.names.map(({ text }) => `‘${text}’`).join(', ');
-      const heading = `You cannot bind scoped type ${forCount(problem.names.length, 'variable')} ${names}`;
-      return say('46131', hang(heading, 2, 'in a pattern binding signature'));
-    }
     case 'needsDataKinds':
       return needsDataKinds(problem);
     case 'wildcardWithoutFields':

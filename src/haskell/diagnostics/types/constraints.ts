@@ -1,5 +1,5 @@
 /** Class constraints that cannot be solved: no instance, too many, or no way to choose. */
-import { hang, hsep, nest, quotes, vcat } from '../../syntax/document.ts';
+import { hang, hsep, nest, quotes, vcat, withCommas } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { REDUCTION_DEPTH } from '../../types/matching.ts';
 import type { Assumptions } from '../../types/problems.ts';
@@ -17,8 +17,8 @@ import type { FaultOf, Report, Wording } from './wording.ts';
 
 type Unsolved = FaultOf<'unsolved'>;
 
-function quotedNames(variables: Iterable<Meta | Skolem>, { printer }: Wording): string {
-  return [...variables].map((variable) => `‘${printer.names.of(variable)}’`).join(', ');
+function quotedNames(variables: Iterable<Meta | Skolem>, { printer }: Wording): Document {
+  return withCommas([...variables].map((variable) => `‘${printer.names.of(variable)}’`));
 }
 
 export function unsolved(fault: Unsolved, wording: Wording): Report {
@@ -51,9 +51,9 @@ function missingHeading(
 
 function ambiguityHeading({ constraint, origin }: Unsolved, wording: Wording): Document {
   const metas = metasOf([constraint]);
-  const variables = `${forCount(metas.size, 'variable')} ${quotedNames(metas, wording)}`;
+  const variables = hsep([forCount(metas.size, 'variable'), quotedNames(metas, wording)]);
   return vcat([
-    hsep([`Ambiguous type ${variables}`, arising(origin)]),
+    hsep(['Ambiguous type', variables, arising(origin)]),
     hsep([
       'prevents the constraint',
       quotes(wording.printer.argument(constraint)),
@@ -71,7 +71,7 @@ function ambiguityDetails(
   return vcat([
     leads ? '' : ambiguousVariables([constraint], wording),
     relevantBindings([constraint], wording),
-    leads ? `Probable fix: use a type annotation to specify what ${names} should be.` : '',
+    leads ? hsep(['Probable fix: use a type annotation to specify what', names, 'should be.']) : '',
     potentialInstances(candidates, wording),
   ]);
 }
@@ -104,7 +104,7 @@ export function overlap(fault: FaultOf<'overlap'>, wording: Wording): Report {
   const instances = matching.toReversed().map((instance) => describeInstance(instance, wording));
   const variables = quotedNames([...skolemsOf([constraint]), ...metasOf([constraint])], wording);
   const choice = vcat([
-    `(The choice depends on the instantiation of ${variables}`,
+    hsep(['(The choice depends on the instantiation of', variables]),
     ' To pick the first instance above, use IncoherentInstances',
     ' when compiling the other instance declarations)',
   ]);

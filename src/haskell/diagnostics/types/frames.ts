@@ -25,11 +25,16 @@ export function describeFrames(wording: Wording): Document {
   let shown = 0;
   for (let link = wording.site.frames; link && shown < MOST_FRAMES; link = link.outer) {
     // A hole is named by its message already.
-    if (link.item.kind === 'expression' && link.item.expression.kind === 'unbound') continue;
+    if (isHole(link.item)) continue;
     lines.push(describeFrame(link.item, wording));
     if (link.item.kind !== 'result') shown++;
   }
   return vcat(lines);
+}
+
+function isHole(frame: Frame): boolean {
+  const expression = frame.kind === 'expression' ? frame.expression : null;
+  return expression?.kind === 'unbound' && expression.name.text.startsWith('_');
 }
 
 export function describeOwner(owner: MatchOwner): Document {

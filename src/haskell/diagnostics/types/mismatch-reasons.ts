@@ -121,7 +121,7 @@ function sameNameNote(sides: Sides, wording: Wording): Document {
     return head.kind === 'constructor' ? [head.id] : [];
   });
   if (ids.length < 2 || ids[0] === ids[1] || textOf(ids[0]) !== textOf(ids[1])) return '';
-  const lines = ids.map((id) => {
+  const lines = ids.reverse().map((id) => {
     const span = wording.environment.type(id)?.span;
     const place = span ? `at ${describeSpan(wording.file, span)}` : `in ‘${moduleOf(id)}’`;
     return hang(`‘${wording.printer.name(id)}’`, 2, `is defined ${place}`);

@@ -1,6 +1,7 @@
 /** Warnings of methods and fields that are left out. */
-import { fsep, hsep, nest, parens, punctuate, sep, vcat } from '../../syntax/document.ts';
+import { hcat, hsep, nest, parens, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
+import { renderFlat } from '../../syntax/document-layout.ts';
 import { textOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
@@ -20,7 +21,7 @@ export function omission(omitted: Omission, wording: Wording): Message & { name:
       document: withFields(heading, omitted.fields, wording),
     };
   }
-  const methods = eitherOf(omitted.alternatives);
+  const methods = describeAlternatives(omitted.alternatives, wording);
   return {
     name: 'missing-methods',
     code: '06201',
@@ -40,17 +41,23 @@ export function withFields(
   return lines.length > 0 ? vcat([`${heading}:`, nest(2, vcat(lines))]) : heading;
 }
 
-function allOf(methods: readonly Id[]): Document {
-  const names = methods.map((id) => `‘${textOf(id)}’`);
-  if (names.length < 3) return names.join(' and ');
-  return fsep(punctuate(',', [...names.slice(0, -1), `and ${names.at(-1)}`]));
+function allOf(parts: readonly Document[]): Document {
+  if (parts.length < 2) return hsep(parts);
+  const earlier = parts.slice(0, -1);
+  const listed = parts.length === 2 ? earlier : earlier.map((part) => hcat([part, ',']));
+  return hsep([...listed, hsep(['and', parts[parts.length - 1]])]);
 }
 
-function eitherOf(alternatives: readonly Id[][]): Document {
-  if (alternatives.length === 1) return allOf(alternatives[0]);
-  const options = alternatives.map((ids) => (ids.length > 1 ? parens(allOf(ids)) : allOf(ids)));
-  return hsep([
+/** What every alternative needs, and then the choice between what remains of them. */
+function describeAlternatives(alternatives: readonly Id[][], { printer }: Wording): Document {
+  const quoted = (ids: Id[]): Document[] => ids.map((id) => `‘${printer.name(id, 'value')}’`);
+  const common = alternatives[0].filter((id) => alternatives.every((ids) => ids.includes(id)));
+  const options = alternatives.map((ids) => quoted(ids.filter((id) => !common.includes(id))));
+  if (options.some((names) => names.length === 0)) return allOf(quoted(common));
+  const choices = options.map((names) => (names.length > 1 ? parens(allOf(names)) : names[0]));
+  const choice = hsep([
     'either',
-    sep(options.flatMap((option, index) => (index > 0 ? ['or', option] : [option]))),
+    sep(choices.flatMap((one, index) => (index > 0 ? ['or', one] : [one]))),
   ]);
+  return common.length > 0 ? allOf([...quoted(common), parens(renderFlat(choice))]) : choice;
 }

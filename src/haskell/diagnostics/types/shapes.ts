@@ -47,6 +47,11 @@ export function shapeFault(fault: ShapeFault, wording: Wording): Report {
         'An existential or GADT data constructor cannot be used',
         nest(2, 'inside a lazy (~) pattern'),
       );
+    case 'typeVariableInPatternBinding': {
+      const names = fault.names.map(({ text }) => `‘${text}’`).join(', ');
+      const heading = `You cannot bind scoped type ${forCount(fault.names.length, 'variable')} ${names}`;
+      return say('46131', hang(heading, 2, 'in a pattern binding signature'));
+    }
     case 'badTypeApplication':
       return say(
         '95781',

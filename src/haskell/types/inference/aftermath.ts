@@ -12,6 +12,7 @@ const FATAL: ReadonlySet<TypeProblem['kind']> = new Set<Fault['kind']>([
   'noConstructorWithFields',
   'existentialField',
   'existentialInLazyPattern',
+  'typeVariableInPatternBinding',
   'badTypeApplication',
   'unidirectionalSynonym',
 ]);

@@ -5,6 +5,7 @@
  */
 import { KNOWN_TYPES } from '../../names/known.ts';
 import type { Name } from '../../syntax/name.ts';
+import { joinSpans } from '../../syntax/span.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { TypeSyntax } from '../../syntax/type-tree.ts';
@@ -187,7 +188,10 @@ export function checkApplication(
   expression: Expression,
   expected: Expected,
 ): Term {
-  const { span } = expression;
+  const isSection = expression.kind === 'leftSection';
+  const span = isSection
+    ? joinSpans(expression.operand.span, expression.operator.span)
+    : expression.span;
   const { head, arguments: given } = splitSpine(checker, expression);
   const call = new Instantiation(checker, inferHead(checker, head), head.span);
   const count = given.filter((argument) => argument.kind === 'value').length;
@@ -221,9 +225,10 @@ export function checkApplication(
 /** `(op e)` is `\x -> x op e`, with `e` shared between calls. */
 export function checkRightSection(
   checker: Checker,
-  { operator, operand, span }: Extract<Expression, { kind: 'rightSection' }>,
+  { operator, operand }: Extract<Expression, { kind: 'rightSection' }>,
   expected: Expected,
 ): Term {
+  const span = joinSpans(operator.span, operand.span);
   const call = new Instantiation(checker, inferHead(checker, operator), operator.span);
   const [left, right] = [checker.freshId('left'), checker.freshId('right')];
   checker.within({ kind: 'expression', expression: operator }, () => call.instantiate());

@@ -164,6 +164,11 @@ export class Checker {
   /** Opens an implication, and gives the names of the dictionaries that it assumes. */
   assume(origin: SkolemOrigin, skolems: Skolem[], constraints: readonly Type[]): Id[] {
     if (skolems.length === 0 && constraints.length === 0) return [];
+    return this.openImplication(origin, skolems, constraints);
+  }
+
+  /** As `assume`, even with nothing to assume. The errors of one implication do not silence another's. */
+  openImplication(origin: SkolemOrigin, skolems: Skolem[], constraints: readonly Type[]): Id[] {
     const ids = constraints.map(() => this.freshId('dictionary'));
     const givens = constraints.map((constraint, index): Given => ({
       constraint,

@@ -85,17 +85,20 @@ function checkMethods(checker: Checker, inside: Inside, body: Bindings): Instanc
     inside.definition,
     new Set(bindings.map(({ name }) => name.id)),
   );
-  if (!inside.derived && alternatives.every((ids) => ids.length > 0))
+  if (!inside.derived && alternatives.length > 0 && alternatives.every((ids) => ids.length > 0))
     checker.warn(inside.span, { kind: 'missingMethods', alternatives });
   return inside.definition.methods.map((method) => {
     const binding = bindings.find(({ name }) => name.id === method.id);
     const term = binding
-      ? checkMethod(
-          checker,
-          binding,
-          methodTypeAt(inside.definition, method.type, inside.types),
-          signatures.get(method.id),
-        )
+      ? checker.scoped(() => {
+          checker.openImplication({ kind: 'instance', span: inside.span }, [], []);
+          return checkMethod(
+            checker,
+            binding,
+            methodTypeAt(inside.definition, method.type, inside.types),
+            signatures.get(method.id),
+          );
+        })
       : omittedMethod(checker, inside, method);
     return { name: textOf(method.id), term, inline: pragmas.get(method.id) };
   });

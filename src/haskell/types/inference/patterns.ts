@@ -15,6 +15,7 @@ import {
   variablePattern,
   WILDCARD,
 } from '../terms.ts';
+import { skolemsOf } from '../traverse.ts';
 import { expand, tupleType } from '../type.ts';
 import type { Type } from '../type.ts';
 import type { Checker } from './checker.ts';
@@ -42,7 +43,7 @@ export function checkPattern(
     case 'wildcard':
       return WILDCARD;
     case 'variable':
-      checker.bind(pattern.name, expectedType(checker, expected));
+      checker.bind(pattern.name, variableTypeIn(checker, pattern, expected, matching));
       checker.recordUse(pattern.name, null);
       return variablePattern(pattern.name.id);
     case 'parenthesised':
@@ -54,6 +55,27 @@ export function checkPattern(
         checkCompound(checker, pattern, expected, matching),
       );
   }
+}
+
+/** The variables of a binding outlive its match, so their types may not mention its existentials. */
+function variableTypeIn(
+  checker: Checker,
+  { span }: Pattern,
+  expected: Expected,
+  matching: Matching,
+): Type {
+  const type = expectedType(checker, expected);
+  if (matching !== 'binding') return type;
+  const escaping = [...skolemsOf([type])].find(
+    ({ origin }) =>
+      origin.kind === 'constructor' &&
+      origin.span.start <= span.start &&
+      span.end <= origin.span.end,
+  );
+  if (!escaping) return type;
+  const outside = checker.supply.meta('p', escaping.level - 1);
+  checker.unify(type, outside, span);
+  return outside;
 }
 
 type Compound = Exclude<Pattern, { kind: 'wildcard' | 'variable' | 'parenthesised' | 'bang' }>;
@@ -165,6 +187,9 @@ function checkAnnotated(
 ): TermPattern {
   const { span } = pattern;
   const declared = readPatternType(checker, pattern.signature, 'pattern');
+  const names = pattern.signature.implicit;
+  if (matching === 'binding' && names.length > 0)
+    checker.report(span, { kind: 'typeVariableInPatternBinding', names });
   const checkInner = (): TermPattern =>
     checkPattern(checker, pattern.inner, checking(declared), matching);
   if (expected.kind === 'infer') {

@@ -88,7 +88,11 @@ function mismatches(
   return ranked.flatMap(({ wanted, reason, rank: own }): TypeProblem[] => {
     const { actual, expected, origin, site } = wanted;
     // The first equality about a variable stands for all that repeat it.
-    const key = [typeKey(actual), typeKey(expected)].sort().join(' ');
+    const variables = [actual, expected].filter((side) => expand(side).kind === 'skolem');
+    const key = (reason.kind === 'rigid' ? variables : [actual, expected])
+      .map(typeKey)
+      .sort()
+      .join(' ');
     if (own !== best || (seen.has(key) && reason.kind !== 'clash' && reason.kind !== 'occurs'))
       return [];
     seen.add(key);
@@ -153,7 +157,10 @@ function problemsIn(
     const own = { origin, skolems, constraints: givens.map((given) => given.constraint) };
     return problemsIn(solver, inner, [own, ...assumptions], quiet);
   });
-  return [...holes, ...mismatches(solver, equalities, assumptions), ...unsolved, ...nested];
+  // A name that is not in scope silences the mismatches beside it, but not those further in.
+  const misspelt = wanteds.holes.some((hole) => isOutOfScope(hole.name));
+  const mismatched = misspelt ? [] : mismatches(solver, equalities, assumptions);
+  return [...holes, ...mismatched, ...unsolved, ...nested];
 }
 
 export function reportUnsolved(solver: Solver, wanteds: Wanteds): TypeProblem[] {

@@ -1,0 +1,5 @@
+double :: Int -> Int
+double X = X * 2
+
+main :: IO ()
+main = pure ()

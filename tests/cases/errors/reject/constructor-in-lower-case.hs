@@ -1,0 +1,4 @@
+data Colour = Red | Green deriving Show
+
+main :: IO ()
+main = print red

@@ -1,0 +1,6 @@
+import Control.Exception
+
+data Oops = Oops deriving Show
+
+main :: IO ()
+main = throwIO Oops

@@ -1,0 +1,5 @@
+double :: Int -> Int
+  double x = 2 * x
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+middle :: [a] -> a
+middle xs = xs !! (length xs / 2)
+
+main :: IO ()
+main = pure ()

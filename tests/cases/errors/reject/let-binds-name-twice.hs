@@ -1,0 +1,5 @@
+main :: IO ()
+main = do
+  let total = 1
+      total = total + 1
+  print total

@@ -1,0 +1,5 @@
+pairs :: [Int, Bool]
+pairs = []
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+safeLength :: Maybe String -> Int
+safeLength = maybe length 0
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,7 @@
+{-# LANGUAGE MultiWayIf #-}
+grade :: Int -> Char
+grade n = if | n -> 'A'
+             | otherwise -> "B"
+
+main :: IO ()
+main = pure ()

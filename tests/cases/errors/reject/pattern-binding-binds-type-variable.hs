@@ -1,0 +1,2 @@
+main :: IO ()
+main = let (y :: b) = 'c' in print y

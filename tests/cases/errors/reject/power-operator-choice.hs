@@ -1,0 +1,5 @@
+cube :: Int -> Int
+cube n = n ** 3
+
+main :: IO ()
+main = pure ()

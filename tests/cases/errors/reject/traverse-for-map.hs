@@ -1,0 +1,5 @@
+shout :: [String] -> IO [String]
+shout names = traverse (++ "!") names
+
+main :: IO ()
+main = pure ()

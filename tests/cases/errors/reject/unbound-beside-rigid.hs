@@ -1,0 +1,5 @@
+f :: a -> Int
+f x = x + y
+
+main :: IO ()
+main = pure ()

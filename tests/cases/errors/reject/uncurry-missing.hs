@@ -1,0 +1,5 @@
+sums :: [(Int, Int)] -> [Int]
+sums = map (+)
+
+main :: IO ()
+main = pure ()

@@ -1,0 +1,5 @@
+{-# OPTIONS_GHC -Wname-shadowing -Werror #-}
+f x = \x -> x
+
+main :: IO ()
+main = pure ()
