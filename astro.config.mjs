@@ -15,7 +15,6 @@ export default defineConfig({
   site: process.env.SITE_URL || 'http://localhost:4321',
   base,
   outDir: '_site',
-  trailingSlash: 'always',
   devToolbar: { enabled: false },
   markdown: {
     processor: unified({ remarkPlugins: [[remarkLinks, { base }], remarkSections] }),

@@ -60,6 +60,14 @@ test.for([
   await expectNextRunToWork(program);
 });
 
+test('Run replaces a run that never gives way, without Stop', async ({ visit }) => {
+  const program = playground(await visit('playground/'));
+  await program.write('main = getLine >>= \\n -> print (gcd (3 ^ read n + 1) (7 ^ read n + 2))');
+  expect(await program.run()).toBe('waiting');
+  await program.send('9000000');
+  await expectNextRunToWork(program);
+});
+
 test('recursion with no base case ends in words', { timeout: 300_000 }, async ({ visit }) => {
   const page = await visit('playground/');
   page.setDefaultTimeout(240_000);

@@ -79,6 +79,10 @@ test('the prompt carries on after Stop, end of input and :quit', async ({ visit 
   await expect.poll(() => session.state()).toBe('waiting');
   await session.button('Stop').click();
   await expect.poll(() => session.state()).toBe('stopped');
+  await session.send('length <$> getLine');
+  await expect.poll(() => session.state()).toBe('waiting');
+  await session.send('four');
+  await session.expectOutput('four\n4\n');
   await session.send(':quit');
   await session.expectOutput('This session has ended.');
   await session.send('6 * 7');

@@ -1,5 +1,6 @@
 import type { Example } from '../../examples/index.ts';
-import { type Job, runningWorker } from '../worker/host.ts';
+import { runningWorker } from '../worker/host.ts';
+import type { Job } from '../worker/job.ts';
 import type { Progress, RunReport, Settled } from '../worker/protocol.ts';
 import { ConsoleView } from './console-view.ts';
 import { InputLine } from './input-line.ts';

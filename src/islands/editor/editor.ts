@@ -9,7 +9,7 @@ import {
 } from '@codemirror/commands';
 import { bracketMatching } from '@codemirror/language';
 import { EditorState, type Extension, Prec } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, keymap, lineNumbers, type Rect, tooltips } from '@codemirror/view';
 import type { Example } from '../../examples/index.ts';
 import { promptsOf } from '../example/editable-text.ts';
 import { liveAnalysis } from './analysis.ts';
@@ -62,6 +62,7 @@ function extensionsFor(options: EditorOptions): Extension {
     keys(options.onRun),
     liveAnalysis((text) => options.exampleOf(text)),
     typesOnDemand,
+    tooltips({ tooltipSpace: uncoveredWindow }),
     injectedTypes,
     EditorState.tabSize.of(8),
     EditorState.readOnly.of(!onChange),
@@ -75,6 +76,13 @@ function extensionsFor(options: EditorOptions): Extension {
 const prompts = lineNumbers({
   formatNumber: (line, { doc }) => promptsOf(doc.toJSON())[line - 1]?.trim() ?? 'ghci>',
 });
+
+/** A site with a fixed header says how much of the window that covers by its scroll padding. */
+function uncoveredWindow(): Rect {
+  const root = document.documentElement;
+  const top = Number.parseFloat(getComputedStyle(root).scrollPaddingTop) || 0;
+  return { top, left: 0, right: root.clientWidth, bottom: root.clientHeight };
+}
 
 /** Tab indents, with spaces. Escape and then Tab leaves the editor. */
 function keys(onRun: () => void): Extension {

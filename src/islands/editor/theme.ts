@@ -22,8 +22,13 @@ export const theme = EditorView.theme({
     borderRadius: '0.5rem',
     boxShadow: 'var(--example-shadow)',
     maxWidth: 'min(46rem, 100vw - 1rem)',
+    width: 'max-content',
     overflow: 'auto',
   },
+  '.cm-tooltip-lint, .cm-diagnostic': { margin: '0' },
+  '.cm-diagnostic-error': { borderLeft: '3px solid var(--example-bad)' },
+  '.cm-diagnostic-warning': { borderLeft: '3px solid var(--example-warning)' },
+  '.cm-tooltip-section:not(:first-child)': { borderTop: '1px solid var(--example-line)' },
   '.cm-tooltip-hover .type-card': { padding: '0.5rem 0.75rem' },
   '.cm-diagnostic': { padding: '0.5rem 0.75rem', fontFamily: 'var(--example-mono)' },
 });

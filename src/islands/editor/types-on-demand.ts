@@ -16,7 +16,7 @@ const hover = hoverTooltip(({ state }, position, side) => {
 export const typesOnDemand: Extension = [hover, showPanel.of(cursorPanel)];
 
 function cursorPanel(view: EditorView): Panel {
-  const dom = element('div', { class: 'editor-panel' }, describeCursor(view.state));
+  const dom = element('div', { class: 'editor-panel', tabindex: '0' }, describeCursor(view.state));
   return {
     dom,
     update({ state, startState, selectionSet }) {

@@ -18,10 +18,13 @@ export class Toolbar {
   private readonly extras = element('span', { class: 'example-actions' });
   private readonly buttons: Record<'run' | 'stop' | 'edit' | 'reset' | 'withoutDo', HTMLElement>;
   private state: Status['state'] = 'idle';
+  /** The code that the status speaks of. */
+  private described: string;
 
   constructor(root: HTMLElement, code: CodeArea, actions: ToolbarActions) {
     this.root = root;
     this.code = code;
+    this.described = code.text;
     this.buttons = {
       run: action('run', 'Run', () => actions.run()),
       stop: action('stop', 'Stop', () => actions.stop()),
@@ -70,7 +73,10 @@ export class Toolbar {
     const { stop, edit, reset, withoutDo } = this.buttons;
     const hasDo =
       code.example.kind === 'module' && /(?<![\w'])do(?![\w'])/.test(maskSource(code.text));
-    this.offer(stop, state === 'running' || state === 'waiting');
+    const isBusy = state === 'running' || state === 'waiting';
+    if (code.text !== this.described && !isBusy) this.tell('');
+    this.described = code.text;
+    this.offer(stop, isBusy);
     this.offer(edit, !code.isEditing);
     this.offer(reset, code.isEditing || code.isEdited || state !== 'idle');
     this.offer(withoutDo, hasDo);

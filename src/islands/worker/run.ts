@@ -78,6 +78,8 @@ export class Run {
 
   stop(): void {
     this.stopper.abort();
+    // An open read must end with nothing, or the session's next one would never ask the reader.
+    this.giveInput('');
   }
 
   private readInput(): string | null | Promise<string | null> {
