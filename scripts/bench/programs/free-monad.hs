@@ -11,7 +11,10 @@ data Instruction a where
   Pop :: Instruction Int
 
 instance Functor Program where fmap = liftM
-instance Applicative Program where pure = Done; (<*>) = ap
+instance Applicative Program where
+  pure = Done
+  (<*>) = ap
+  first *> second = first >>= const second
 instance Monad Program where
   Done a >>= f = f a
   Step instruction next >>= f = Step instruction (next >=> f)

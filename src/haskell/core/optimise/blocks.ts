@@ -1,5 +1,5 @@
 /** Simplifying steps: which bindings move to their uses, and which stay. */
-import { selectInto, ZERO } from '../build.ts';
+import { copyOf, ZERO } from '../build.ts';
 import { asSelector } from '../selectors.ts';
 import { Local } from '../tree.ts';
 import type { Atom, Binding, Block, Expr, SelectStep, Step } from '../tree.ts';
@@ -9,7 +9,7 @@ import type { Environment, Pending } from './environment.ts';
 import { defineFunction, openGroup, plainVersion } from './functions.ts';
 import { diverges } from './program.ts';
 import type { Simplifier } from './simplifier.ts';
-import { evaluateOutput, nameOutput } from './values.ts';
+import { evaluateOutput, nameOutput, NEARBY_STEPS } from './values.ts';
 
 export function simplifyBlock(
   simplifier: Simplifier,
@@ -93,7 +93,12 @@ function select(simplifier: Simplifier, step: SelectStep, env: Environment, out:
   }
   // Only code that can never run selects from anything else.
   if (of.kind !== 'local') return ZERO;
-  const field = selectInto(out, of, step.index, step.binder.evaluated);
+  const field = copyOf(step.binder);
+  // Beside an earlier selection, so that the object need not outlive the steps in between.
+  const recent = out.slice(-NEARBY_STEPS);
+  const earlier = recent.findLastIndex((each) => each.kind === 'select' && each.of === of);
+  const position = earlier === -1 ? out.length : out.length - recent.length + earlier + 1;
+  out.splice(position, 0, { kind: 'select', binder: field, of, index: step.index });
   facts.learnField(of, step.index, field);
   return field;
 }

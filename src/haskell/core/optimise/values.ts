@@ -10,8 +10,8 @@ import type { Pending } from './environment.ts';
 import type { Simplifier } from './simplifier.ts';
 
 const LARGEST_SPECULATION = 16;
-/** How far back to look for the `let` of a variable that is about to be evaluated. */
-const NEARBY_STEPS = 24;
+/** How far back to look for a step that has to do with a new one. */
+export const NEARBY_STEPS = 24;
 
 export function isEvaluated(simplifier: Simplifier, atom: Atom): boolean {
   if (atom.kind === 'global') return simplifier.program.callee(atom.id).arity > 0;

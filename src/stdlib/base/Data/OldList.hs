@@ -9,19 +9,30 @@ module Data.OldList
 import Data.Maybe
 import GHC.Base
 import GHC.List
+import GHC.Num
 import GHC.Unicode
-
--- Passing over a line or a word twice is cheaper than the lazy pairs of 'break'.
 
 lines :: String -> [String]
 lines [] = []
-lines text = line text : lines (afterLine text)
-  where
-    line (c : rest) | c /= '\n' = c : line rest
-    line _ = []
-    afterLine [] = []
-    afterLine (c : rest) = if c == '\n' then rest else afterLine rest
+lines text = let (line, rest) = splitLine text in line : lines rest
 
+-- | A line and what follows it. Walking a stretch twice costs less than a lazy pair for each
+-- character would, and a pair for each stretch lets go of a very long line as it is read.
+splitLine :: String -> (String, String)
+splitLine text = (copy stretch text, rest)
+  where
+    stretch = 200 :: Int
+    (more, rest) = skip stretch text
+    copy :: Int -> String -> String
+    copy 0 _ = more
+    copy n (c : cs) | c /= '\n' = c : copy (n - 1) cs
+    copy _ _ = []
+    skip :: Int -> String -> (String, String)
+    skip 0 cs = splitLine cs
+    skip _ [] = ([], [])
+    skip n (c : cs) = if c == '\n' then ([], cs) else skip (n - 1) cs
+
+-- | Passing over a word twice costs less than the lazy pairs of 'break'.
 words :: String -> [String]
 words [] = []
 words text@(first : others)
