@@ -1,7 +1,7 @@
 -- | Maps as weight-balanced trees (Adams, "Efficient sets: a balancing act"). Sets, and the maps
 -- and sets of integers, are built on the same tree.
 module Data.Map.Internal
-  ( Map (..), bin, balance, balanceL, balanceR, link, link2, valid, null, size, lookup, member
+  ( Map (..), bin, withLeft, withRight, link, link2, valid, null, size, lookup, member
   , notMember, findWithDefault, (!), (!?), lookupLT, lookupLE, lookupGT, lookupGE, empty
   , singleton, insert, insertWith, insertWithKey, insertLookupWithKey, delete, adjust
   , adjustWithKey, update, updateWithKey, updateLookupWithKey, alter, alterF, lookupIndex
@@ -48,29 +48,28 @@ bin k a left right = Bin (size left + size right + 1) k a left right
 outweighs :: Int -> Int -> Bool
 outweighs heavy light = heavy > 3 * light && heavy > 1
 
--- | For subtrees that were in balance until the left one grew, or the right one shrank, by one.
-balanceL :: k -> a -> Map k a -> Map k a -> Map k a
-balanceL !k a !left !right
+-- | A node with a new left subtree that one rotation can bring into balance. The right subtree's
+-- size is worked out, not read, which spares a cache miss at each level of a large map.
+withLeft :: Map k a -> Map k a -> Map k a
+withLeft Tip !left = left
+withLeft (Bin total k a old right) left
   | leftSize `outweighs` rightSize = rotateRight k a left right
-  | otherwise = Bin (leftSize + rightSize + 1) k a left right
-  where
-    !leftSize = size left
-    !rightSize = size right
-
--- | The mirror image of 'balanceL'.
-balanceR :: k -> a -> Map k a -> Map k a -> Map k a
-balanceR !k a !left !right
   | rightSize `outweighs` leftSize = rotateLeft k a left right
   | otherwise = Bin (leftSize + rightSize + 1) k a left right
   where
     !leftSize = size left
-    !rightSize = size right
+    !rightSize = total - size old - 1
 
--- | For when either subtree may have changed by one.
-balance :: k -> a -> Map k a -> Map k a -> Map k a
-balance k a left right
-  | size left > size right = balanceL k a left right
-  | otherwise = balanceR k a left right
+-- | The mirror image of 'withLeft'.
+withRight :: Map k a -> Map k a -> Map k a
+withRight Tip !right = right
+withRight (Bin total k a left old) right
+  | leftSize `outweighs` rightSize = rotateRight k a left right
+  | rightSize `outweighs` leftSize = rotateLeft k a left right
+  | otherwise = Bin (leftSize + rightSize + 1) k a left right
+  where
+    !leftSize = total - size old - 1
+    !rightSize = size right
 
 rotateRight :: k -> a -> Map k a -> Map k a -> Map k a
 rotateRight k a Tip right = bin k a Tip right
@@ -91,10 +90,10 @@ rotateLeft k a left (Bin _ rk ra inner outer) = case inner of
 -- | Joins subtrees of any sizes round an entry that lies between them.
 link :: k -> a -> Map k a -> Map k a -> Map k a
 link !k a !left !right
-  | Bin leftSize lk la outer inner <- left, leftSize `outweighs` size right =
-      balanceR lk la outer (link k a inner right)
-  | Bin rightSize rk ra inner outer <- right, rightSize `outweighs` size left =
-      balanceL rk ra (link k a left inner) outer
+  | Bin leftSize _ _ _ inner <- left, leftSize `outweighs` size right =
+      withRight left (link k a inner right)
+  | Bin rightSize _ _ inner _ <- right, rightSize `outweighs` size left =
+      withLeft right (link k a left inner)
   | otherwise = bin k a left right
 
 -- | Joins subtrees of any sizes, where every key of the first is below every key of the second.
@@ -201,16 +200,16 @@ singleton k a = Bin 1 k a Tip Tip
 
 insert :: Ord k => k -> a -> Map k a -> Map k a
 insert !key value Tip = Bin 1 key value Tip Tip
-insert key value (Bin total k a left right) = case compare key k of
-  LT -> balanceL k a (insert key value left) right
-  GT -> balanceR k a left (insert key value right)
+insert key value node@(Bin total k _ left right) = case compare key k of
+  LT -> withLeft node (insert key value left)
+  GT -> withRight node (insert key value right)
   EQ -> Bin total key value left right
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWith _ !key value Tip = Bin 1 key value Tip Tip
-insertWith combine key value (Bin total k a left right) = case compare key k of
-  LT -> balanceL k a (insertWith combine key value left) right
-  GT -> balanceR k a left (insertWith combine key value right)
+insertWith combine key value node@(Bin total k a left right) = case compare key k of
+  LT -> withLeft node (insertWith combine key value left)
+  GT -> withRight node (insertWith combine key value right)
   EQ -> Bin total key (combine value a) left right
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
@@ -225,9 +224,9 @@ strictPair !first !second = (first, second)
 
 delete :: Ord k => k -> Map k a -> Map k a
 delete !_ Tip = Tip
-delete key (Bin _ k a left right) = case compare key k of
-  LT -> balanceR k a (delete key left) right
-  GT -> balanceL k a left (delete key right)
+delete key node@(Bin _ k _ left right) = case compare key k of
+  LT -> withLeft node (delete key left)
+  GT -> withRight node (delete key right)
   EQ -> link2 left right
 
 adjust :: Ord k => (a -> a) -> k -> Map k a -> Map k a
@@ -245,9 +244,9 @@ update change = updateWithKey (\_ a -> change a)
 
 updateWithKey :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
 updateWithKey _ !_ Tip = Tip
-updateWithKey change key (Bin _ k a left right) = case compare key k of
-  LT -> balanceR k a (updateWithKey change key left) right
-  GT -> balanceL k a left (updateWithKey change key right)
+updateWithKey change key node@(Bin _ k a left right) = case compare key k of
+  LT -> withLeft node (updateWithKey change key left)
+  GT -> withRight node (updateWithKey change key right)
   EQ -> linkMaybe k (change k a) left right
 
 -- | Gives the new value, or the old one if it is deleted.
@@ -259,9 +258,9 @@ updateLookupWithKey change key tree =
 
 alter :: Ord k => (Maybe a -> Maybe a) -> k -> Map k a -> Map k a
 alter change !key Tip = maybe Tip (singleton key) (change Nothing)
-alter change key (Bin _ k a left right) = case compare key k of
-  LT -> balance k a (alter change key left) right
-  GT -> balance k a left (alter change key right)
+alter change key node@(Bin _ k a left right) = case compare key k of
+  LT -> withLeft node (alter change key left)
+  GT -> withRight node (alter change key right)
   EQ -> linkMaybe k (change (Just a)) left right
 
 alterF :: (Functor f, Ord k) => (Maybe a -> f (Maybe a)) -> k -> Map k a -> f (Map k a)
@@ -292,9 +291,9 @@ elemAt index (Bin _ k a left right) = case compare index (size left) of
 
 updateAt :: (k -> a -> Maybe a) -> Int -> Map k a -> Map k a
 updateAt _ !_ Tip = error "Map.updateAt: index out of range"
-updateAt change index (Bin _ k a left right) = case compare index (size left) of
-  LT -> balanceR k a (updateAt change index left) right
-  GT -> balanceL k a left (updateAt change (index - size left - 1) right)
+updateAt change index node@(Bin _ k a left right) = case compare index (size left) of
+  LT -> withLeft node (updateAt change index left)
+  GT -> withRight node (updateAt change (index - size left - 1) right)
   EQ -> linkMaybe k (change k a) left right
 
 deleteAt :: Int -> Map k a -> Map k a
@@ -341,12 +340,12 @@ findMax tree = fromMaybe (error "Map.findMax: empty map has no maximal element")
 deleteMin :: Map k a -> Map k a
 deleteMin Tip = Tip
 deleteMin (Bin _ _ _ Tip right) = right
-deleteMin (Bin _ k a left right) = balanceR k a (deleteMin left) right
+deleteMin node@(Bin _ _ _ left _) = withLeft node (deleteMin left)
 
 deleteMax :: Map k a -> Map k a
 deleteMax Tip = Tip
 deleteMax (Bin _ _ _ left Tip) = left
-deleteMax (Bin _ k a left right) = balanceL k a left (deleteMax right)
+deleteMax node@(Bin _ _ _ _ right) = withRight node (deleteMax right)
 
 updateMin :: (a -> Maybe a) -> Map k a -> Map k a
 updateMin change = updateMinWithKey (\_ a -> change a)

@@ -12,7 +12,7 @@ module Data.Map.Strict.Internal
   ) where
 
 import Data.Foldable (foldl')
-import Data.Map.Internal (Map (..), balanceL, balanceR)
+import Data.Map.Internal (Map (..), withLeft, withRight)
 import Data.Map.Lazy qualified as Lazy
 import Data.Semigroup (Arg)
 import Data.Set.Internal (Set)
@@ -34,9 +34,9 @@ insert key !value tree = Lazy.insert key value tree
 
 insertWith :: Ord k => (a -> a -> a) -> k -> a -> Map k a -> Map k a
 insertWith _ !key value Tip = singleton key value
-insertWith combine key value (Bin total k a left right) = case compare key k of
-  LT -> balanceL k a (insertWith combine key value left) right
-  GT -> balanceR k a left (insertWith combine key value right)
+insertWith combine key value node@(Bin total k a left right) = case compare key k of
+  LT -> withLeft node (insertWith combine key value left)
+  GT -> withRight node (insertWith combine key value right)
   EQ -> let !combined = combine value a in Bin total key combined left right
 
 insertWithKey :: Ord k => (k -> a -> a -> a) -> k -> a -> Map k a -> Map k a
