@@ -64,9 +64,7 @@ export async function changeModules(
   if (!names.every((name) => MODULE_NAME.test(name))) {
     return prompt.complain('syntax:  :module [+/-] [*]M1 ... [*]Mn');
   }
-  const everything = workspace.imports
-    .map(({ module }) => module)
-    .filter((name) => name !== 'Prelude');
+  const everything = workspace.imports.map(({ module }) => module);
   const removed = sign === '' ? everything : sign === '-' ? names : [];
   for (const name of removed) workspace.removeImports(name);
   if (sign === '-') return;

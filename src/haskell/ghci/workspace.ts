@@ -10,6 +10,7 @@ import type { Libraries } from '../driver/libraries.ts';
 import { LinkedRuntime } from '../driver/linked-runtime.ts';
 import { Loader } from '../driver/loader.ts';
 import type { Phase, Progress, Unit } from '../driver/phases.ts';
+import { wholeImport } from '../names/imports.ts';
 import type { ModuleScope } from '../names/module-scope.ts';
 import { qualifiersIn } from '../names/prompt.ts';
 import { runStatement } from '../runtime/run.ts';
@@ -19,7 +20,7 @@ import type { Declaration, Import, Module } from '../syntax/module-tree.ts';
 import type { Id } from '../syntax/name.ts';
 import { parseModule } from '../syntax/parse.ts';
 import type { Parsed } from '../syntax/parse.ts';
-import { NO_SPAN } from '../syntax/span.ts';
+import { NO_SPAN, START_OF_FILE } from '../syntax/span.ts';
 import { redeclaredInstances, withoutInstances } from './replaced-instances.ts';
 
 /** The file that GHCi's messages name. */
@@ -27,6 +28,10 @@ export const PROMPT_FILE = '<interactive>';
 
 /** The place of an error that belongs to no text. */
 export const NOWHERE = { file: '<no location info>', span: NO_SPAN };
+
+function namesPrelude(imports: readonly Import[]): boolean {
+  return imports.some(({ module }) => module === 'Prelude');
+}
 
 export class Workspace {
   readonly linked: LinkedRuntime;
@@ -89,9 +94,14 @@ export class Workspace {
     };
     const hasDefaults = module.declarations.some(({ kind }) => kind === 'default');
     const declarations = [...(hasDefaults ? [] : this.defaults), ...module.declarations];
-    const flagged = { ...module, declarations, flags: this.flags };
+    const completed = {
+      ...module,
+      imports: [...this.missingPrelude(module.imports), ...module.imports],
+      declarations,
+      flags: this.flags,
+    };
     return this.compileReplacing(
-      { file: PROMPT_FILE, module: flagged, syntaxProblems: problems, imports, prompt },
+      { file: PROMPT_FILE, module: completed, syntaxProblems: problems, imports, prompt },
       until,
     );
   }
@@ -164,10 +174,19 @@ export class Workspace {
     return { modules, diagnostics };
   }
 
+  /** The implicit import of the Prelude comes back once nothing stands in its way. */
+  private missingPrelude(imports: Import[]): Import[] {
+    const present =
+      this.scope?.sources.some(
+        ({ module, qualifiedOnly }) => module === 'Prelude' && !qualifiedOnly,
+      ) ?? true;
+    const wanted =
+      this.program === null && this.implicitPrelude && !namesPrelude([...this.imports, ...imports]);
+    return wanted && !present ? [wholeImport('Prelude', false, START_OF_FILE)] : [];
+  }
+
   /** The implicit import of the Prelude ends at an explicit one, or under NoImplicitPrelude at any. */
   private outerScope(imports: Import[]): ModuleScope | null {
-    const namesPrelude = (list: Import[]): boolean =>
-      list.some(({ module }) => module === 'Prelude');
     const replaces =
       this.program === null &&
       !namesPrelude(this.imports) &&
