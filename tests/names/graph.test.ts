@@ -22,7 +22,7 @@ test.each([stronglyConnectedComponents, groupsInCheckingOrder])(
       const nodes = edges.map((_, node) => node);
       const groups = group(nodes, (node) => edges[node]);
       const place = nodes.map((node) => groups.findIndex((members) => members.includes(node)));
-      expect(groups.flat().sort()).toEqual(nodes);
+      expect(groups.flat().sort((left, right) => left - right)).toEqual(nodes);
       for (const from of nodes) {
         for (const to of nodes.filter((node) => reaches(edges, from, node))) {
           expect(Math.sign(place[from] - place[to])).toBe(reaches(edges, to, from) ? 0 : 1);

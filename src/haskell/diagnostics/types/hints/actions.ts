@@ -13,6 +13,9 @@ import type { Rule, Situation } from './situation.ts';
 export const NEEDS_PURE =
   'An action is needed here, and this is a plain value. ‘pure’ makes an action of it.';
 
+const NEVER_RUN =
+  'This only makes an action, and nothing runs it. Use (>>=) in place of fmap, or mapM_ in place of map.';
+
 const CONTAINERS: readonly Id[] = [KNOWN_TYPES.list, KNOWN_TYPES.maybe, KNOWN_TYPES.arrow];
 
 export const ACTION_RULES: readonly Rule[] = [
@@ -87,9 +90,7 @@ function returnAsKeyword(situation: Situation): string | null {
 function unwantedResult({ actual, expected }: Situation): string | null {
   const [given, wanted] = [actual, expected].map((type) => contentOf(type, KNOWN_TYPES.io));
   if (!given || !wanted) return null;
-  if (headId(given) === KNOWN_TYPES.io) {
-    return 'This action only gives another action, and does not run it. Use (>>=) in place of fmap, or join.';
-  }
+  if (headId(given) === KNOWN_TYPES.io) return NEVER_RUN;
   if (headId(wanted) !== KNOWN_TYPES.unit) return null;
   return 'This action has a result, and none is wanted. Use mapM_ for mapM, or drop the result with void.';
 }
@@ -103,6 +104,7 @@ function actionAsValue({ fault, actual, expected, wording }: Situation): string 
   }
   const deeper = contentOf(fault.actual, KNOWN_TYPES.io);
   if (!deeper || !areUnifiable([deeper], [fault.expected])) return null;
+  if (headId(deeper) === KNOWN_TYPES.unit) return NEVER_RUN;
   return 'There are actions here where their results are needed. Run them first, with sequence or mapM and ‘<-’.';
 }
 

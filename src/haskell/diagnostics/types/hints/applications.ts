@@ -48,7 +48,9 @@ function surplusArgument(situation: Situation): string | null {
     return `Line ${surplus.span.line} is read as more arguments for the line above. Statements must line up, in a do block.`;
   }
   const indexes = surplus.kind === 'list' && headId(situation.actual) === KNOWN_TYPES.list;
-  return indexes ? 'A list is indexed with (!!), as in xs !! 2.' : null;
+  if (indexes) return 'A list is indexed with (!!), as in xs !! 2.';
+  const mayBeCall = before.kind === 'variable' && before !== applied.head;
+  return mayBeCall ? 'An argument that is itself a call needs parentheses, as in f (g x).' : null;
 }
 
 function compositionAsValue(situation: Situation): string | null {
