@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import type { HookParameters } from 'astro';
 import { DriftError } from './drift-error.ts';
 import type { Transformer } from './plugin.ts';
@@ -18,7 +17,6 @@ export class DriftingPages {
     return async (tree, file) => {
       try {
         await transformer(tree, file);
-        if (this.errors.delete(file.path)) this.server?.ws.send({ type: 'full-reload' });
       } catch (error) {
         if (error instanceof DriftError && file.extname !== '.mdx') {
           this.errors.set(file.path, error);
@@ -33,18 +31,22 @@ export class DriftingPages {
   showIn(server: DevServer): void {
     this.server = server;
     server.ws.on('connection', () => this.showOverlay());
+    // A page that is changed back to its last good text is not rendered again, so any change
+    // clears its failures. If it still has some, its rendering brings them back.
+    server.watcher.on('all', (_event, path) => {
+      if (this.errors.delete(path)) server.ws.send({ type: 'full-reload' });
+    });
   }
 
   /** One error for all the pages, or null if none is drifting. */
   error(): DriftError | null {
-    const present = [...this.errors].filter(([path]) => existsSync(path));
-    return present.length === 0
-      ? null
-      : new DriftError(present.flatMap(([, { failures }]) => failures));
+    const failures = [...this.errors.values()].flatMap((error) => error.failures);
+    return failures.length === 0 ? null : new DriftError(failures);
   }
 
   private showOverlay(): void {
     const error = this.error();
-    if (error) this.server?.ws.send({ type: 'error', err: error });
+    // Vite would keep an error for the next browser to connect, even if it is mended by then.
+    if (error && this.server?.ws.clients.size) this.server.ws.send({ type: 'error', err: error });
   }
 }

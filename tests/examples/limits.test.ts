@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest';
+import { Runner } from '../../src/examples/check/runner.ts';
 import { fence, page, pageChecker } from './support/pages.ts';
 
 const tight = pageChecker({
   limits: { time: 100, memory: 128, output: 1000, source: 5000, nesting: 20 },
 });
-const hurried = pageChecker({ limits: { time: 3 } });
+const hurried = pageChecker({ limits: { time: 5 } });
 const roomy = pageChecker({ limits: { time: 100 } });
 
 const afterwards = [fence('haskell', 'main = print 1'), fence('output', '1')];
@@ -33,6 +34,14 @@ test.each([
     ]);
   },
 );
+
+test.each([
+  [{ memory: 1 }, 'at least 64 MB'],
+  [{ time: 0 }, 'above 0'],
+  [{ steps: 5 }, 'Unknown limit `steps`'],
+])('the limits %j are refused', (limits, words) => {
+  expect(() => new Runner({ limits }, { types: false })).toThrow(words);
+});
 
 test('brackets in comments and strings are not nesting', async () => {
   const brackets = '('.repeat(50);

@@ -19,6 +19,9 @@ export interface RunnerOptions {
 /** Each thread loads its own interpreter, so more than this cost more than they save. */
 const MAX_DEFAULT_JOBS = 8;
 
+/** A thread with much less cannot start, and V8 then ends the whole process. */
+const LEAST_MEMORY = 64;
+
 /** Gives the outcomes of examples: from the cache, or else from a pool that starts on first need. */
 export class Runner {
   readonly limits: Limits;
@@ -73,6 +76,9 @@ function checkedLimits(limits: Limits): Limits {
     if (!Number.isFinite(value) || value <= 0) {
       throw new Error(`The ${name} limit must be a number above 0, not \`${value}\`.`);
     }
+  }
+  if (limits.memory < LEAST_MEMORY) {
+    throw new Error(`The memory limit must be at least ${LEAST_MEMORY} MB.`);
   }
   return limits;
 }

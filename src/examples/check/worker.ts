@@ -12,7 +12,7 @@ export interface Job {
   limits: Limits;
 }
 
-/** `started` gets a message when the job leaves the queue, which is when its time starts. */
+/** `started` gets a message once the thread has loaded, which is when the job's time starts. */
 export type Task = Job & { started: MessagePort };
 
 const MEGABYTE = 1024 * 1024;
