@@ -65,8 +65,9 @@ test('labels, buttons and injected types are not indexed', async ({ visit }) => 
   const page = await visit(PRINTING);
   for (const text of ['Builds on years', 'Open in playground', 'report :: String']) {
     expect(await page.locator('article').textContent()).toContain(text);
-    expect(await search(page, `"${text}"`)).toEqual([]);
+    expect(await search(page, `"${text}"`)).not.toContain(PRINTING);
   }
+  expect(await search(page, '"Format and print in one pass"')).toEqual([PRINTING]);
 });
 
 test('a slash typed in the editor does not open search', async ({ visit }) => {

@@ -49,8 +49,10 @@ function exactly(query: string, hits: SearchHit[]): SearchHit[] {
 /**
  * Pagefind wants every word to be on the page, which a whole question rarely allows. So the query
  * is tried as it is, then without filler, and then without each one of its other words.
+ * A phrase in double quotes is meant exactly.
  */
 function loosenings(query: string): Set<string> {
+  if (/^".*"$/.test(query)) return new Set([query]);
   const words = query.split(/\s+/).filter((word) => !FILLER.test(word));
   const shorter = words.length > 2 ? words.map((_, index) => words.toSpliced(index, 1)) : [];
   return new Set([query, ...[words, ...shorter].map((kept) => kept.join(' '))]);
