@@ -7,6 +7,8 @@ const READ_AHEAD = 32 * 1024;
 
 /** The files that one program has open. Each has many readers or one writer, as the Report says. */
 export class OpenFiles {
+  /** The key of `ENCODINGS` that a newly opened file gets. */
+  localeEncoding = 'utf8';
   /** By the identity of the file. */
   private readonly users = new Map<unknown, Set<Handle>>();
   private readonly files: FileSystem;
@@ -28,6 +30,7 @@ export class OpenFiles {
       users.delete(handle);
       if (users.size === 0) this.users.delete(identity);
     });
+    handle.setEncoding(this.localeEncoding);
     this.users.set(identity, users.add(handle));
     return handle;
   }

@@ -3,7 +3,7 @@ module Control.Exception
   ( module Control.Exception.Base, Handler (..), catches, throwTo, interruptible, allowInterrupt
   ) where
 
-import Control.Exception.Base hiding (FixIOException (..), fromRaised)
+import Control.Exception.Base hiding (FixIOException (..))
 import GHC.Conc.Sync (throwTo)
 import GHC.IO (interruptible)
 

@@ -5,6 +5,7 @@ module Data.Dynamic
 
 import Data.Maybe (fromMaybe)
 import Data.Typeable
+import Data.Typeable.Internal (SomeTypeRep)
 import GHC.Exception (Exception)
 import GHC.Types (Any)
 import Unsafe.Coerce (unsafeCoerce)
@@ -40,5 +41,5 @@ dynApp function argument = fromMaybe mismatch (dynApply function argument)
         "Type error in dynamic application.\nCan't apply function "
           ++ show function ++ " to argument " ++ show argument
 
-dynTypeRep :: Dynamic -> TypeRep
+dynTypeRep :: Dynamic -> SomeTypeRep
 dynTypeRep (Dynamic rep _) = rep

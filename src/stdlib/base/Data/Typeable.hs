@@ -2,8 +2,8 @@
 
 -- | Types as values, and casts that are checked at run time.
 module Data.Typeable
-  ( Typeable, typeOf, typeRep, Proxy (..), (:~:) (..)
-  , cast, eqT, gcast, gcast1, gcast2
+  ( Typeable, typeOf, typeRep, Proxy (..), (:~:) (..), (:~~:) (..)
+  , cast, eqT, heqT, gcast, gcast1, gcast2
   , TypeRep, showsTypeRep, rnfTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs
   , typeRepTyCon, TyCon, tyConModule, tyConName, rnfTyCon
   , typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
@@ -25,6 +25,9 @@ provided one other value
 
 eqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~: b)
 eqT = provided (Proxy :: Proxy a) (Proxy :: Proxy b) (Refl :: a :~: a)
+
+heqT :: forall a b. (Typeable a, Typeable b) => Maybe (a :~~: b)
+heqT = provided (Proxy :: Proxy a) (Proxy :: Proxy b) (HRefl :: a :~~: a)
 
 gcast :: forall a b c. (Typeable a, Typeable b) => c a -> Maybe (c b)
 gcast = provided (Proxy :: Proxy a) (Proxy :: Proxy b)

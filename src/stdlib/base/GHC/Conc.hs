@@ -2,7 +2,8 @@
 module GHC.Conc (module GHC.Conc.Sync, threadDelay, registerDelay, withMVar) where
 
 import Control.Concurrent.MVar (withMVar)
-import GHC.Conc.Sync
+import GHC.Conc.Sync hiding (STM (..))
+import GHC.Conc.Sync (STM)
 
 foreign import prim "threadDelay" threadDelay :: Int -> IO ()
 

@@ -1,10 +1,12 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
--- | What happens to an exception that nothing catches. The runtime calls these by their names.
-module GHC.TopHandler (reportInProgram, reportInSession, reportInThread) where
+-- | What the runtime calls by name: to report an exception that nothing catches, and to make an
+-- exception of what was raised.
+module GHC.TopHandler (reportInProgram, reportInSession, reportInThread, fromRaised) where
 
 import Control.Exception.Base
 import GHC.Base
+import GHC.Exception (errorCallException, errorCallWithCallStackException)
 import GHC.IO.Exception
 import GHC.IO.Handle
 import GHC.IO.StdHandles
@@ -12,6 +14,7 @@ import GHC.Num
 import GHC.Show
 import Thunkbook.Catch
 import Thunkbook.Raise
+import Unsafe.Coerce (unsafeCoerce)
 
 foreign import prim "reportText" reportText :: String -> IO ()
 
@@ -72,3 +75,33 @@ persistently report raised = catchRaised (report (fromRaised raised)) (persisten
 
 quietly :: IO () -> IO ()
 quietly action = catchRaised action (\_ -> pure ())
+
+-- | The exception that a raised value stands for.
+fromRaised :: Raised -> SomeException
+fromRaised (Thrown exception) = unsafeCoerce exception
+fromRaised (ErrorCalled message stack) = errorCallWithCallStackException message stack
+fromRaised (IOFailed kind location description on path) =
+  toException (IOError (fmap unsafeCoerce on) (errorType kind) location description Nothing path)
+fromRaised (Failed name message) = case name of
+  "DivideByZero" -> toException DivideByZero
+  "Overflow" -> toException Overflow
+  "Underflow" -> toException Underflow
+  "RatioZeroDenominator" -> toException RatioZeroDenominator
+  "UserError" -> toException (userError message)
+  "PatternMatchFail" -> toException (PatternMatchFail message)
+  "RecSelError" -> toException (RecSelError message)
+  "RecConError" -> toException (RecConError message)
+  "RecUpdError" -> toException (RecUpdError message)
+  "NoMethodError" -> toException (NoMethodError message)
+  "TypeError" -> toException (TypeError message)
+  "NonTermination" -> toException NonTermination
+  "StackOverflow" -> toException StackOverflow
+  "HeapOverflow" -> toException HeapOverflow
+  "UserInterrupt" -> toException UserInterrupt
+  "BlockedIndefinitelyOnMVar" -> toException BlockedIndefinitelyOnMVar
+  "BlockedIndefinitelyOnSTM" -> toException BlockedIndefinitelyOnSTM
+  "Deadlock" -> toException Deadlock
+  "NestedAtomically" -> toException NestedAtomically
+  _ -> errorCallException (name ++ ": " ++ message)
+
+foreign import prim "tagToEnum" errorType :: Int -> IOErrorType

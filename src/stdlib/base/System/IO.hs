@@ -26,6 +26,7 @@ import GHC.IO (FilePath)
 import GHC.IO.Encoding
 import GHC.IO.Exception
 import GHC.IO.Handle
+import GHC.IO.Handle.Text (hPutStrLn)
 import GHC.IO.IOMode
 import GHC.IO.StdHandles
 import GHC.List

@@ -4,6 +4,7 @@
 module Thunkbook.Encodings where
 
 import GHC.Base
+import GHC.List (lookup)
 import GHC.Show
 
 data TextEncoding = TextEncoding {textEncodingName :: String, runtimeName :: String}
@@ -26,3 +27,7 @@ ascii = TextEncoding "ASCII" "ascii"
 
 encodings :: [TextEncoding]
 encodings = [utf8, utf8_bom, utf16, utf16le, utf16be, utf32, utf32le, utf32be, latin1, char8, ascii]
+
+-- | By the runtime's name for it.
+encodingNamed :: String -> Maybe TextEncoding
+encodingNamed name = lookup name [(runtimeName encoding, encoding) | encoding <- encodings]

@@ -1,5 +1,6 @@
 import Control.Monad
 import qualified Data.ByteString as B
+import GHC.IO.Encoding (getLocaleEncoding, setLocaleEncoding)
 import System.Directory
 import System.IO
 
@@ -50,3 +51,7 @@ main = do
   writeFile "long" long
   readFile "long" >>= print . (== long)
   withFile "long" ReadMode hGetLine >>= print . length
+
+  setLocaleEncoding latin1
+  getLocaleEncoding >>= print
+  readFile "f" >>= print

@@ -24,6 +24,14 @@ export const HANDLE_PRIMITIVES: PrimitiveTable = {
   openFile: onPath('openFile', ({ openFiles }, path, mode: number) =>
     openFiles.open(path, OPEN_MODES[mode]),
   ),
+  getLocaleEncoding: effect(({ openFiles }: Runtime) => fromString(openFiles.localeEncoding)),
+  setLocaleEncoding: effect(
+    ({ openFiles }: Runtime, name: string) => {
+      openFiles.localeEncoding = name;
+      return UNIT;
+    },
+    { modes: ['string'] },
+  ),
   hClose: onHandle('hClose', (handle) => handle.close()),
   hFlush: onHandle('hFlush', (handle) => handle.writer().flush()),
 

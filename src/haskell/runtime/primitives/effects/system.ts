@@ -13,9 +13,9 @@ const fromStrings = (texts: readonly string[]): Value =>
 
 /** The program's surroundings: arguments, environment, clock and folders. */
 export const SYSTEM_PRIMITIVES: PrimitiveTable = {
-  /** Control.Exception.Base knows every exception, but the `catch` that needs it comes before it. */
+  /** GHC.TopHandler knows every exception, but the `catch` that needs it comes before it. */
   nameException: effect(
-    (runtime: Runtime, raised: Value) => runtime.call('Control.Exception.Base:fromRaised', raised),
+    (runtime: Runtime, raised: Value) => runtime.call('GHC.TopHandler:fromRaised', raised),
     unfailing,
   ),
 

@@ -4,6 +4,6 @@ module Data.Array.IArray
   , (!), (!?), bounds, indices, elems, assocs, (//), accum, amap, ixmap
   ) where
 
-import Data.Array.Base
 import Data.Ix
 import GHC.Arr (Array)
+import Thunkbook.Array.Immutable

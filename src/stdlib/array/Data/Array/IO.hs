@@ -1,5 +1,5 @@
 -- | Mutable arrays in the 'IO' monad.
 module Data.Array.IO (IOArray, IOUArray, module Data.Array.MArray) where
 
-import Data.Array.Base (IOArray, IOUArray)
 import Data.Array.MArray
+import Thunkbook.Array.Mutable (IOArray, IOUArray)

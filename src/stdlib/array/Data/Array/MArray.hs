@@ -5,5 +5,5 @@ module Data.Array.MArray
   , getElems, getAssocs, freeze, thaw
   ) where
 
-import Data.Array.Base
 import Data.Ix
+import Thunkbook.Array.Mutable

@@ -1,4 +1,4 @@
 -- | Conversions that GHC may do without copying. Here they always copy, which is always allowed.
 module Data.Array.Unsafe (unsafeFreeze, unsafeThaw) where
 
-import Data.Array.Base
+import Thunkbook.Array.Mutable

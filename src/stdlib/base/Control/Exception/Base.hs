@@ -12,7 +12,6 @@ module Control.Exception.Base
   , throw, throwIO, ioError, catch, catchJust, handle, handleJust, try, tryJust, onException
   , evaluate, mapException, mask, mask_, uninterruptibleMask, uninterruptibleMask_
   , MaskingState (..), getMaskingState, assert, bracket, bracket_, bracketOnError, finally
-  , fromRaised
   ) where
 
 import Data.Either
@@ -23,8 +22,6 @@ import GHC.IO
 import GHC.IO.Exception
 import GHC.Show
 import GHC.Stack.Types
-import Thunkbook.Raise
-import Unsafe.Coerce (unsafeCoerce)
 
 catchJust :: Exception e => (e -> Maybe b) -> IO a -> (b -> IO a) -> IO a
 catchJust select action handler =
@@ -56,36 +53,6 @@ bracketOnError acquire release use = mask $ \restore -> do
 assert :: HasCallStack => Bool -> a -> a
 assert True value = value
 assert False _ = throw (AssertionFailed ("Assertion failed\n" ++ prettyCallStack currentCallStack))
-
--- | The exception that a raised value stands for. The runtime calls this by its name.
-fromRaised :: Raised -> SomeException
-fromRaised (Thrown exception) = unsafeCoerce exception
-fromRaised (ErrorCalled message stack) = errorCallWithCallStackException message stack
-fromRaised (IOFailed kind location description on path) =
-  toException (IOError (fmap unsafeCoerce on) (errorType kind) location description Nothing path)
-fromRaised (Failed name message) = case name of
-  "DivideByZero" -> toException DivideByZero
-  "Overflow" -> toException Overflow
-  "Underflow" -> toException Underflow
-  "RatioZeroDenominator" -> toException RatioZeroDenominator
-  "UserError" -> toException (userError message)
-  "PatternMatchFail" -> toException (PatternMatchFail message)
-  "RecSelError" -> toException (RecSelError message)
-  "RecConError" -> toException (RecConError message)
-  "RecUpdError" -> toException (RecUpdError message)
-  "NoMethodError" -> toException (NoMethodError message)
-  "TypeError" -> toException (TypeError message)
-  "NonTermination" -> toException NonTermination
-  "StackOverflow" -> toException StackOverflow
-  "HeapOverflow" -> toException HeapOverflow
-  "UserInterrupt" -> toException UserInterrupt
-  "BlockedIndefinitelyOnMVar" -> toException BlockedIndefinitelyOnMVar
-  "BlockedIndefinitelyOnSTM" -> toException BlockedIndefinitelyOnSTM
-  "Deadlock" -> toException Deadlock
-  "NestedAtomically" -> toException NestedAtomically
-  _ -> errorCallException (name ++ ": " ++ message)
-
-foreign import prim "tagToEnum" errorType :: Int -> IOErrorType
 
 newtype PatternMatchFail = PatternMatchFail String
 

@@ -2,7 +2,7 @@
 
 -- | Types as values. The compiler builds every 'Typeable' dictionary from the two functions here.
 module Data.Typeable.Internal
-  ( Typeable (..), RepOf (..), TypeRep (..), TyCon (..)
+  ( Typeable (..), RepOf (..), SomeTypeRep (..), TypeRep, TyCon (..)
   , constructorRep, applicationRep, typeOf, cast
   ) where
 
@@ -22,8 +22,10 @@ data TyCon = TyCon {tyConName :: String, tyConModule :: String}
   deriving (Eq, Ord)
 
 -- | A type constructor and its arguments.
-data TypeRep = TypeRep TyCon [TypeRep]
+data SomeTypeRep = TypeRep TyCon [TypeRep]
   deriving (Eq, Ord)
+
+type TypeRep = SomeTypeRep
 
 -- | Takes the module, and the name as the compiler spells it.
 constructorRep :: String -> String -> TypeRep
@@ -49,7 +51,7 @@ cast value
 instance Show TyCon where
   showsPrec _ = showString . tyConName
 
-instance Show TypeRep where
+instance Show SomeTypeRep where
   showsPrec precedence (TypeRep constructor arguments) = case (constructor, arguments) of
     (TyCon "Type" "GHC.Types", []) -> showChar '*'
     (TyCon "List" "GHC.Types", []) -> showString "[]"

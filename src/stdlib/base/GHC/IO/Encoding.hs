@@ -1,8 +1,9 @@
 {-# LANGUAGE NoImplicitPrelude #-}
 
--- | The encodings of text in files. The locale's is always UTF-8.
+-- | The encodings of text in files. The locale's starts as UTF-8 on every machine.
 module GHC.IO.Encoding
-  ( TextEncoding, textEncodingName, mkTextEncoding, getLocaleEncoding, getFileSystemEncoding
+  ( TextEncoding, textEncodingName, mkTextEncoding
+  , getLocaleEncoding, setLocaleEncoding, getFileSystemEncoding
   , utf8, utf8_bom, utf16, utf16le, utf16be, utf32, utf32le, utf32be, latin1, char8
   ) where
 
@@ -13,8 +14,18 @@ import GHC.List
 import GHC.Unicode (toUpper)
 import Thunkbook.Encodings
 
-getLocaleEncoding, getFileSystemEncoding :: IO TextEncoding
-getLocaleEncoding = pure utf8
+foreign import prim "getLocaleEncoding" getLocaleName :: IO String
+
+foreign import prim "setLocaleEncoding" setLocaleName :: String -> IO ()
+
+getLocaleEncoding :: IO TextEncoding
+getLocaleEncoding = fmap (fromMaybe utf8 . encodingNamed) getLocaleName
+
+-- | Sets the encoding of the files that are opened from now on.
+setLocaleEncoding :: TextEncoding -> IO ()
+setLocaleEncoding = setLocaleName . runtimeName
+
+getFileSystemEncoding :: IO TextEncoding
 getFileSystemEncoding = pure utf8
 
 mkTextEncoding :: String -> IO TextEncoding

@@ -10,13 +10,14 @@ module GHC.IO.Handle
   , nativeNewline, nativeNewlineMode, noNewlineTranslation, universalNewlineMode
   , SeekMode (..), HandlePosn (..), HandlePosition
   , hSeek, hTell, hGetPosn, hSetPosn, hFileSize, hSetFileSize
-  , module GHC.IO.Handle.Text
+  , hWaitForInput, hGetChar, hGetLine, hGetContents, hGetContents', hPutChar, hPutStr
   ) where
 
 import Data.Functor ((<$>))
 import Data.Maybe
 import GHC.Base
 import GHC.Enum
+import GHC.IO.Encoding (getLocaleEncoding)
 import GHC.IO.Exception
 import GHC.IO.Handle.Text
 import GHC.IO.Handle.Types
@@ -108,16 +109,14 @@ foreign import prim "hGetEncoding" getEncoding :: Handle -> IO String
 foreign import prim "hSetEncoding" setEncoding :: Handle -> String -> IO ()
 
 hGetEncoding :: Handle -> IO (Maybe TextEncoding)
-hGetEncoding handle = do
-  name <- getEncoding handle
-  pure (listToMaybe (filter ((== name) . runtimeName) encodings))
+hGetEncoding handle = encodingNamed <$> getEncoding handle
 
 hSetEncoding :: Handle -> TextEncoding -> IO ()
 hSetEncoding handle = setEncoding handle . runtimeName
 
 hSetBinaryMode :: Handle -> Bool -> IO ()
 hSetBinaryMode handle isBinary = do
-  setEncoding handle (if isBinary then "binary" else "utf8")
+  if isBinary then setEncoding handle "binary" else getLocaleEncoding >>= hSetEncoding handle
   hSetNewlineMode handle noNewlineTranslation
 
 foreign import prim "setInputNewline" setInputNewline :: Handle -> Bool -> IO ()
