@@ -3,6 +3,7 @@ import Control.Monad.Except
 import Control.Monad.Reader
 import Control.Monad.State
 import Control.Monad.Writer
+import Data.Monoid (Sum (..))
 
 data Term = Number Int | Variable Int | Lambda Term | Apply Term Term | Plus Term Term | IfZero Term Term Term
 

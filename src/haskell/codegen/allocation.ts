@@ -11,7 +11,9 @@ import { arityOf, directEntry } from './calls.ts';
 import { closureCode, liftGroup, thunkCode } from './functions.ts';
 import type { Code } from './functions.ts';
 import { packSlots, SLOT_COUNT, slotPath } from './slots.ts';
-import { isWorthTrying, speculate } from './speculation.ts';
+import { speculate } from './speculation.ts';
+
+const SELECTORS = ['selectFirst', 'selectSecond'];
 
 /** JavaScript for the expression as a lazy value. It must be used once, as it may allocate. */
 export function delay(builder: Builder, expr: Expr): string {
@@ -24,20 +26,29 @@ export function delay(builder: Builder, expr: Expr): string {
   if (text !== null) return builder.lowering.symbols.constant(fromString(text));
   builder.mayRecur = true;
   const selector = asSelector(expr);
-  if (selector !== null && builder.pairs.has(selector.pair)) return select(builder, selector);
-  const suspend = (): string => newThunk(sharedCode(builder, expr) ?? thunkCode(builder, expr));
-  return isWorthTrying(expr) ? speculate(builder, expr, suspend) : suspend();
+  return selector === null ? speculate(builder, expr) : select(builder, selector);
 }
 
-/** A thunk for one half of a pair that has only just been delayed, tied to that for the other half. */
+/** JavaScript that makes a thunk. */
+export function suspend(builder: Builder, expr: Expr): string {
+  return newThunk(sharedCode(builder, expr) ?? thunkCode(builder, expr));
+}
+
+/** One half of a pair: the field if that is at hand, or else a thunk that is tied to the other half's. */
 function select(builder: Builder, { pair, index }: { pair: Local; index: number }): string {
-  const earlier = builder.pairs.get(pair);
+  const whole = builder.variable(builder.operand(pair));
+  const earlier = builder.selections.get(pair);
   const sibling = earlier?.among === builder.current && earlier.index !== index ? earlier : null;
-  const name = index === 0 ? 'selectFirst' : 'selectSecond';
-  const captured = [builder.operand(pair), sibling?.variable ?? '0'];
-  const variable = builder.store(newThunk({ name, captured }));
-  if (sibling === null) builder.pairs.set(pair, { variable, index, among: builder.current });
-  else builder.emit({ kind: 'assign', target: null, value: `${sibling.variable}.b = ${variable}` });
+  const thunk = newThunk({ name: SELECTORS[index], captured: [whole, sibling?.variable ?? '0'] });
+  const field = `(${whole} instanceof Thunk ? ${whole}.a : ${whole}).${fieldName(index)}`;
+  const waiting = `${whole} instanceof Thunk && ${whole}.code !== null`;
+  const variable = builder.store(`${waiting} ? ${thunk} : ${field}`);
+  if (sibling !== null) {
+    const selects = `${sibling.variable}.code === ${SELECTORS[sibling.index]}`;
+    const tie = `${waiting} && ${selects} && (${sibling.variable}.b = ${variable})`;
+    builder.emit({ kind: 'assign', target: null, value: tie });
+  }
+  builder.selections.set(pair, { variable, index, among: builder.current });
   return variable;
 }
 
@@ -60,7 +71,8 @@ function newData(builder: Builder, { tag, fields }: Construct): string {
   const { literals, symbols } = builder.lowering;
   const codes = fields.map((field) => delay(builder, field));
   const values = codes.map((code) => literals.get(code) ?? symbols.constantNamed(code));
-  if (values.every((value) => value !== undefined)) return symbols.constant(construct(tag, ...values));
+  if (values.every((value) => value !== undefined))
+    return symbols.constant(construct(tag, ...values));
   return `{ tag: ${tag}, ${codes.map((code, at) => `${fieldName(at)}: ${code}`).join(', ')} }`;
 }
 

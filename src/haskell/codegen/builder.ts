@@ -75,10 +75,12 @@ export class Lowering {
   }
 }
 
-/** The function that is being written, for its tail calls to itself. */
+/** The function that is being written, for its calls to itself. */
 export interface Self {
   name: Local | Id;
   parameters: string[];
+  /** The procedure that runs it ahead, with JavaScript for the turns that it may take. */
+  ahead?: { name: string; captured: string[]; turns: string };
 }
 
 export interface Selection {
@@ -94,8 +96,8 @@ export class Builder {
   /** Whether it calls or delays anything, and so could be part of an endless computation. */
   mayRecur = false;
   loops = false;
-  /** The thunks that this procedure has made, each with the latest thunk that selects from it. */
-  readonly pairs = new Map<Local, Selection | null>();
+  /** For each lazy pair, the latest selection from it. */
+  readonly selections = new Map<Local, Selection>();
   /** The field that each variable was read from. */
   private readonly origins = new Map<string, string>();
   private readonly variables: string[] = [];

@@ -6,6 +6,7 @@ import type { Builder } from './builder.ts';
 import { deliver, evaluate } from './expressions.ts';
 import type { Destination } from './expressions.ts';
 import { newSite } from './procedure.ts';
+import { isSelfCall } from './prospects.ts';
 
 /** The machine has an `apply` for each number of arguments up to this. */
 const MOST_DIRECT_ARGUMENTS = 3;
@@ -36,7 +37,7 @@ export function lowerCall(builder: Builder, expr: Apply, to: Destination): void 
     const lazy = argument.kind === 'local' && !argument.evaluated;
     if (lazy) builder.shortenIfRead(builder.operand(argument));
   }
-  if (given.length === arity && to.kind === 'return' && isSelf(builder, head)) {
+  if (to.kind === 'return' && isSelfCall(builder.self, expr)) {
     return repeat(builder, expr);
   }
   const values = given.slice(0, arity).map((argument) => delay(builder, argument));
@@ -62,10 +63,6 @@ function unknownCall(builder: Builder, head: string, given: Expr[]): string {
       : builder.call('applyAll', [target, `[${values.join(', ')}]`]);
   const exact = builder.call(`${target}.code`, values);
   return `${target}.arity === ${values.length} ? ${exact} : ${general}`;
-}
-
-function isSelf({ self }: Builder, head: Expr): boolean {
-  return self !== null && self.name === (head.kind === 'global' ? head.id : head);
 }
 
 function repeat(builder: Builder, { head, arguments: given }: Apply): void {

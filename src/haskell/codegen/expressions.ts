@@ -8,7 +8,6 @@ import type { Builder } from './builder.ts';
 import { lowerCall } from './calls.ts';
 import { lowerCase, postponeCondition, primitiveCode } from './cases.ts';
 import { newSite } from './procedure.ts';
-import { isWorthTrying } from './speculation.ts';
 
 /** Where a value goes. With no `exit`, control runs on to the next statement. */
 export type Destination =
@@ -57,7 +56,9 @@ export function lower(builder: Builder, expr: Expr, to: Destination): void {
         lowerCase(builder, expr, (body) => lower(builder, body, exit)),
       );
     case 'join':
-      return withExit(builder, to, (exit) => lowerJoin(builder, expr, exit));
+      return withExit(builder, to, (exit) =>
+        lowerJoin(builder, expr, (body) => lower(builder, body, exit)),
+      );
     case 'block':
       for (const step of expr.steps) lowerStep(builder, step);
       return lower(builder, expr.result, to);
@@ -89,7 +90,11 @@ function lowerPrimitive(builder: Builder, expr: PrimitiveCall, to: Destination):
   deliver(builder, to, builder.call(builder.lowering.symbols.primitive(expr.name), values), true);
 }
 
-function lowerJoin(builder: Builder, { label, handler, body }: Join, to: Destination): void {
+export function lowerJoin(
+  builder: Builder,
+  { label, handler, body }: Join,
+  lowerBranch: (body: Expr) => void,
+): void {
   const { operands, joins } = builder.lowering;
   const parameters = handler.parameters.map((parameter) => {
     if (parameter.uses === 0) return null;
@@ -99,9 +104,9 @@ function lowerJoin(builder: Builder, { label, handler, body }: Join, to: Destina
   });
   builder.labelled((name) => {
     joins.set(label, { label: name, parameters });
-    lower(builder, body, to);
+    lowerBranch(body);
   });
-  lower(builder, handler.body, to);
+  lowerBranch(handler.body);
 }
 
 export function lowerStep(builder: Builder, step: Step): void {
@@ -111,7 +116,6 @@ export function lowerStep(builder: Builder, step: Step): void {
       return bindGroup(builder, step.bindings);
     case 'let':
       if (step.value.kind === 'lambda') return bindGroup(builder, [step]);
-      if (!isAtom(step.value) && !isWorthTrying(step.value)) builder.pairs.set(step.binder, null);
       return void operands.set(step.binder, delayedOperand(builder, step.value));
     case 'select':
       return void operands.set(step.binder, builder.read(builder.operand(step.of), step.index));

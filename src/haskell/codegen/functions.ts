@@ -2,20 +2,25 @@
  * Every lambda and thunk becomes a procedure at the top level, and is given its free variables
  * explicitly. JavaScript's own closures share the variables of a whole scope, which would leak.
  */
-import { block, ZERO } from '../core/build.ts';
+import { apply, block, global, ZERO } from '../core/build.ts';
 import { freeLocals } from '../core/traverse.ts';
 import type { Binding, Expr, Lambda, Local } from '../core/tree.ts';
 import { textOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
 import { Builder, Lowering } from './builder.ts';
-import type { Symbols } from './builder.ts';
+import type { Self, Symbols } from './builder.ts';
 import { lower, RETURN } from './expressions.ts';
 import { isVariable } from './procedure.ts';
 import type { Procedure } from './procedure.ts';
+import { canRunAhead } from './prospects.ts';
 import { receiveSlots, SLOT_COUNT, slotPath } from './slots.ts';
+import { runAhead } from './speculation.ts';
 
 /** A function with more free variables than this keeps them in a closure. */
 const MOST_LIFTED_VARIABLES = 16;
+
+/** Each takes a frame that the depth does not count, and may be wasted. */
+const TURNS_AHEAD = 15;
 
 /** A procedure, and what must be put in the slots of its thunk or closure. */
 export interface Code {
@@ -34,15 +39,29 @@ export function lowerDefinition(symbols: Symbols, id: Id, name: string, body: Ex
 function lowerLambda(
   lowering: Lowering,
   name: string,
-  { parameters, body }: Lambda,
-  self: Local | Id | null,
+  value: Lambda,
+  own: Local | Id | null,
 ): { procedure: Procedure; captured: string[] } {
-  const names = parameters.map((parameter) => lowering.nameOf(parameter));
-  const builder = new Builder(lowering, self === null ? null : { name: self, parameters: names });
-  lower(builder, body, RETURN);
+  const names = value.parameters.map((parameter) => lowering.nameOf(parameter));
+  const self: Self | null = own === null ? null : { name: own, parameters: names };
+  if (self !== null && canRunAhead(self, value)) self.ahead = lowerAhead(lowering, self, value);
+  const builder = new Builder(lowering, self);
+  lower(builder, value.body, RETURN);
   const { procedure, needs } = builder.finish(name, true);
   procedure.parameters = names;
   return { procedure, captured: needs.filter((variable) => !names.includes(variable)) };
+}
+
+function lowerAhead(lowering: Lowering, self: Self, value: Lambda): Self['ahead'] {
+  const name = lowering.symbols.freshName(`${lowering.hint}_ahead`);
+  const captured = capturedBy(lowering, value);
+  const builder = new Builder(lowering, { ...self, ahead: { name, captured, turns: 'd - 1' } });
+  const head = typeof self.name === 'string' ? global(self.name) : self.name;
+  runAhead(builder, value.body, apply(head, value.parameters));
+  const { procedure } = builder.finish(name, false);
+  procedure.parameters = [...captured, ...self.parameters];
+  procedure.weight = 0;
+  return { name, captured, turns: String(TURNS_AHEAD) };
 }
 
 /** `force` has checked the stack already, so a thunk's code has no checkpoint. */
@@ -70,9 +89,9 @@ export function closureCode({ lowering }: Builder, value: Lambda, self: Local | 
   return { name, captured };
 }
 
-function capturedBy(lowering: Lowering, bindings: Binding[]): string[] {
+function capturedBy(lowering: Lowering, expr: Expr): string[] {
   const names = new Set<string>();
-  for (const local of freeLocals(block([{ kind: 'recursive', bindings }], ZERO))) {
+  for (const local of freeLocals(expr)) {
     const lifted = lowering.functions.get(local)?.lifted;
     for (const name of lifted?.captured ?? [lowering.operands.get(local) ?? '']) {
       if (isVariable(name)) names.add(name);
@@ -88,7 +107,7 @@ function isOnlyCalled(binding: Binding): binding is Binding & { value: Lambda } 
 /** Functions that are only ever called need no closures, unless that would make their thunks larger. */
 export function liftGroup({ lowering }: Builder, bindings: Binding[]): boolean {
   if (!bindings.every(isOnlyCalled)) return false;
-  const captured = capturedBy(lowering, bindings);
+  const captured = capturedBy(lowering, block([{ kind: 'recursive', bindings }], ZERO));
   const fits = ({ binder, value }: Binding & { value: Lambda }): boolean =>
     !binder.insideThunk ||
     captured.length <= 1 ||

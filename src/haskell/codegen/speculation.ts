@@ -2,75 +2,81 @@
  * Speculation at run time. Where a thunk would only do a little arithmetic or read a field, the code
  * first looks whether the operands are evaluated already, and if so computes the value instead. No
  * program can tell, and lazy counters and accumulators stop building chains of thunks.
+ *
+ * In the same way a function such as `map` or `++` runs ahead of its consumer by a few cells, for as
+ * long as its input is evaluated, and so makes one thunk where it would have made many.
  */
-import { isArithmetic, isCheapPrimitive } from '../core/primitives.ts';
-import { branchesOf, sizeOf } from '../core/traverse.ts';
-import { isAtom } from '../core/tree.ts';
-import type { Atom, Expr, PrimitiveCall, Step } from '../core/tree.ts';
+import { isCheapPrimitive } from '../core/primitives.ts';
+import { isAtom, isJump } from '../core/tree.ts';
+import type { Apply, Atom, Expr, PrimitiveCall, Step } from '../core/tree.ts';
 import { fieldName } from '../runtime/machine/values.ts';
-import { allocate } from './allocation.ts';
+import { allocate, delay, suspend } from './allocation.ts';
 import type { Builder } from './builder.ts';
+import { lowerCall } from './calls.ts';
 import { lowerCase, postponeCondition, primitiveCode } from './cases.ts';
-import { deliver, lowerStep, withExit } from './expressions.ts';
+import { deliver, lowerJoin, lowerStep, RETURN, withExit } from './expressions.ts';
 import type { Destination } from './expressions.ts';
+import { canTry, isWorthTrying } from './prospects.ts';
+import type { Licence } from './prospects.ts';
 
-const LARGEST_ATTEMPT = 40;
-
-function canTryStep(step: Step): boolean {
-  return step.kind === 'select' || (step.kind === 'evaluate' && canTry(step.value));
+function licenceOf({ self }: Builder, allocates: boolean): Licence {
+  return { self: self?.ahead ? self : null, allocates };
 }
 
-/** Whether some path through the expression is cheap all the way. */
-function canTry(expr: Expr): boolean {
-  switch (expr.kind) {
-    case 'block':
-      return expr.steps.every(canTryStep) && canTry(expr.result);
-    case 'case':
-      return branchesOf(expr).some(canTry);
-    case 'construct':
-      return expr.fields.every(isAtom);
-    case 'method':
-      return canTry(expr.of);
-    case 'primitive':
-      return isArithmetic(expr) && expr.operands.every(isAtom);
-    default:
-      return isAtom(expr);
-  }
-}
-
-export function isWorthTrying(expr: Expr): boolean {
-  return canTry(expr) && sizeOf(expr) <= LARGEST_ATTEMPT;
-}
-
-/** Gives a variable that holds the value if that came cheaply, and otherwise what `suspend` makes. */
-export function speculate(builder: Builder, expr: Expr, suspend: () => string): string {
+/** JavaScript for the value if that comes cheaply, and otherwise for a thunk. */
+export function speculate(builder: Builder, expr: Expr): string {
+  const licence = licenceOf(builder, false);
+  if (!isWorthTrying(licence, expr)) return suspend(builder, expr);
+  if (expr.kind === 'apply') return nextTurn(builder, expr);
   const target = builder.declare();
   builder.labelled((exit) => {
     builder.labelled((abandon) => {
-      new Attempt(builder, abandon).lower(expr, { kind: 'variable', target, exit }, true);
+      new Attempt(builder, licence, abandon).lower(expr, { kind: 'variable', target, exit }, true);
     });
-    builder.emit({ kind: 'assign', target, value: suspend() });
+    builder.emit({ kind: 'assign', target, value: suspend(builder, expr) });
   });
   return target;
 }
 
+/** The body of the procedure that runs a function ahead. Its `d` is the number of turns left. */
+export function runAhead(builder: Builder, body: Expr, call: Expr): void {
+  builder.labelled((abandon) => {
+    const attempt = new Attempt(builder, licenceOf(builder, true), abandon);
+    attempt.abandonIf('d === 0');
+    attempt.lower(body, RETURN, true);
+  });
+  deliver(builder, RETURN, suspend(builder, call));
+}
+
+function nextTurn(builder: Builder, call: Apply): string {
+  const ahead = builder.self?.ahead;
+  if (!ahead) throw new Error('Only a function that runs ahead can be speculated');
+  const values = call.arguments.map((argument) => delay(builder, argument));
+  return `${ahead.name}(${[ahead.turns, ...ahead.captured, ...values].join(', ')})`;
+}
+
 class Attempt {
   private readonly builder: Builder;
+  private readonly licence: Licence;
   private readonly abandon: string;
 
-  constructor(builder: Builder, abandon: string) {
+  constructor(builder: Builder, licence: Licence, abandon: string) {
     this.builder = builder;
+    this.licence = licence;
     this.abandon = abandon;
   }
 
-  /** The final result may itself be a thunk: it is as good as the one that would have been made. */
   lower(expr: Expr, to: Destination, final: boolean): void {
     const { builder } = this;
-    if (!canTry(expr)) return builder.emit({ kind: 'break', label: this.abandon });
+    if (!canTry(this.licence, expr, final))
+      return builder.emit({ kind: 'break', label: this.abandon });
     if (isAtom(expr)) return deliver(builder, to, final ? builder.operand(expr) : this.ready(expr));
     switch (expr.kind) {
       case 'construct':
         return deliver(builder, to, allocate(builder, expr));
+      case 'apply':
+        if (isJump(expr)) return lowerCall(builder, expr, to);
+        return deliver(builder, to, nextTurn(builder, expr));
       case 'primitive':
         this.requireSmall(expr);
         return deliver(builder, to, primitiveCode(builder, expr));
@@ -81,6 +87,10 @@ class Attempt {
       case 'case':
         return withExit(builder, to, (exit) =>
           lowerCase(builder, expr, (body) => this.lower(body, exit, final)),
+        );
+      case 'join':
+        return withExit(builder, to, (exit) =>
+          lowerJoin(builder, expr, (body) => this.lower(body, exit, final)),
         );
       case 'block':
         for (const step of expr.steps) this.step(step);
@@ -94,6 +104,8 @@ class Attempt {
     const { builder } = this;
     if (step.kind !== 'evaluate') return lowerStep(builder, step);
     if (isCheapPrimitive(step.value) && postponeCondition(builder, step)) return;
+    // The same code may have been lowered before, in a thunk.
+    builder.lowering.conditions.delete(step.binder);
     builder.lowering.operands.set(step.binder, this.evaluate(step.value));
   }
 
@@ -125,7 +137,7 @@ class Attempt {
     }
   }
 
-  private abandonIf(condition: string): void {
+  abandonIf(condition: string): void {
     this.builder.emit({ kind: 'if', condition, body: [{ kind: 'break', label: this.abandon }] });
   }
 }

@@ -3,6 +3,7 @@ import { copyOf, ZERO } from '../build.ts';
 import { asSelector } from '../selectors.ts';
 import { Local } from '../tree.ts';
 import type { Atom, Binding, Block, Expr, SelectStep, Step } from '../tree.ts';
+import { raiseArity } from './arity.ts';
 import { caseOfCase } from './case-of-case.ts';
 import { lookThrough, pending } from './environment.ts';
 import type { Environment, Pending } from './environment.ts';
@@ -76,7 +77,8 @@ function bindRecursively(
   for (const { binder, value } of bindings) {
     const substitute = env.get(binder);
     if (substitute?.kind === 'local') {
-      group.step.bindings.push({ binder: substitute, value: simplifier.scoped(value, env, []) });
+      const simplified = raiseArity(simplifier, simplifier.scoped(value, env, []), substitute);
+      group.step.bindings.push({ binder: substitute, value: simplified });
     } else if (substitute?.kind === 'function' && binder.pinned) {
       plainVersion(simplifier, substitute);
     }

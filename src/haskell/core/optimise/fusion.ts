@@ -45,7 +45,10 @@ class Fuser {
     if (step.kind === 'select') return step;
     if (step.kind !== 'recursive') return { ...step, value: this.visit(step.value) };
     const once = isStartedOnce(step.bindings);
-    const bindings = step.bindings.map(({ binder, value }) => ({ binder, value: this.visit(value) }));
+    const bindings = step.bindings.map(({ binder, value }) => ({
+      binder,
+      value: this.visit(value),
+    }));
     if (once) this.candidates.set(bindings[0].binder, bindings);
     return { kind: 'recursive', bindings };
   }
@@ -64,12 +67,16 @@ class Fuser {
     this.candidates.get(expr.head)?.pop();
     const { binder, value } = loop;
     const start = loop.start.map((argument) => this.visit(argument));
-    return block([...loop.steps, { kind: 'recursive', bindings: [{ binder, value }] }], apply(binder, start));
+    return block(
+      [...loop.steps, { kind: 'recursive', bindings: [{ binder, value }] }],
+      apply(binder, start),
+    );
   }
 
   private loopAt({ head, arguments: given }: Apply): Loop | null {
     const local = this.candidates.get(head)?.at(0);
-    if (local !== undefined) return { steps: [], binder: local.binder, value: local.value as Lambda, start: given };
+    if (local !== undefined)
+      return { steps: [], binder: local.binder, value: local.value as Lambda, start: given };
     if (head.kind !== 'global') return null;
     const callee = this.program.callee(head.id);
     const loop = mayBeLoop(callee) && given.length === callee.arity && localLoop(head.id, callee);
@@ -89,7 +96,9 @@ class Fuser {
       const loop = this.loopAt(call);
       return loop && { ...loop, steps: [...steps, ...loop.steps] };
     }
-    const own = steps.find((step) => step.kind === 'recursive' && step.bindings.at(0)?.binder === call.head);
+    const own = steps.find(
+      (step) => step.kind === 'recursive' && step.bindings.at(0)?.binder === call.head,
+    );
     if (own?.kind !== 'recursive' || !isStartedOnce(own.bindings)) return null;
     const [{ binder, value }] = own.bindings;
     const others = steps.filter((step) => step !== own);
@@ -123,7 +132,8 @@ function isStartedOnce(bindings: Binding[]): boolean {
 function isSafe({ first, linear }: Consumer, source: Loop, { endings, cheap }: Producer): boolean {
   if (!linear && !cheap) return false;
   const skips = [...endings.values()].some(({ kind }) => kind === 'skip');
-  const harmless = (step: Step): boolean => isFloatable(step) || (first && step.kind === 'evaluate');
+  const harmless = (step: Step): boolean =>
+    isFloatable(step) || (first && step.kind === 'evaluate');
   return (first || !skips) && source.steps.every(harmless);
 }
 
@@ -138,8 +148,11 @@ interface Pairing {
 
 function fuse(pairing: Pairing): Loop {
   const { loop, index, consumer, source } = pairing;
-  const turn = block(consumer.place.steps.slice(0, -1), fusedTurn(pairing));
-  const replace = (expr: Expr): Expr => (expr === consumer.place ? turn : mapChildren(expr, replace));
+  const { place, choice } = consumer;
+  const replace = (expr: Expr): Expr => {
+    if (expr === place) return block(place.steps.slice(0, -1), replace(place.result));
+    return expr === choice ? fusedTurn(pairing) : mapChildren(expr, replace);
+  };
   const parameters = loop.value.parameters.toSpliced(index, 1, ...source.value.parameters);
   return {
     steps: [...loop.steps, ...source.steps],
@@ -161,10 +174,14 @@ function fusedTurn({ loop, index, consumer, source, producer }: Pairing): Expr {
       steps.push({ kind: 'let', binder, value });
       return binder;
     });
-    return block(steps, replaceCalls(consumer.whenCell, consumer.calls, (values) => again(values, named)));
+    return block(
+      steps,
+      replaceCalls(consumer.whenCell, consumer.calls, (values) => again(values, named)),
+    );
   };
   const endings = leavesOf(source.value.body).map((leaf) => producer.endings.get(leaf)?.kind);
-  const isShared = (kind: Ending['kind']): boolean => endings.indexOf(kind) !== endings.lastIndexOf(kind);
+  const isShared = (kind: Ending['kind']): boolean =>
+    endings.indexOf(kind) !== endings.lastIndexOf(kind);
   const [doneLabel, yieldLabel] = [newLabel(), newLabel()];
 
   let turn = mapLeaves(source.value.body, (leaf) => {
@@ -178,7 +195,10 @@ function fusedTurn({ loop, index, consumer, source, producer }: Pairing): Expr {
         return again(loop.value.parameters, ending.next);
       case 'yield': {
         const { steps, element, next } = ending;
-        return block(steps, isShared('yield') ? apply(yieldLabel, [element, ...next]) : withCell(element, next));
+        return block(
+          steps,
+          isShared('yield') ? apply(yieldLabel, [element, ...next]) : withCell(element, next),
+        );
       }
     }
   });

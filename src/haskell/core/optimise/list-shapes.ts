@@ -2,7 +2,7 @@
 import { isArithmetic } from '../primitives.ts';
 import { branchesOf, countUses, forEachChild, leavesOf } from '../traverse.ts';
 import { isAtom, isJump } from '../tree.ts';
-import type { Apply, Block, Expr, Lambda, Local, Step } from '../tree.ts';
+import type { Apply, Block, Case, Expr, Lambda, Local, Step } from '../tree.ts';
 import { exactCalls } from './loops.ts';
 import { diverges } from './program.ts';
 import type { Program } from './program.ts';
@@ -17,8 +17,10 @@ export interface Loop {
 }
 
 export interface Consumer {
-  /** Ends by evaluating the list and branching on it. */
+  /** Its last step evaluates the list. */
   place: Block;
+  /** The branch on the list that follows, under any join points. */
+  choice: Case;
   /** Nothing of note happens before that. */
   first: boolean;
   whenEmpty: Expr;
@@ -46,7 +48,11 @@ function selfCalls({ binder, value }: Loop): Apply[] | null {
   return exactCalls(value.body, (head) => head === binder, value.parameters.length);
 }
 
-function findPlace(expr: Expr, list: Local, first: boolean): { place: Block; first: boolean } | null {
+function findPlace(
+  expr: Expr,
+  list: Local,
+  first: boolean,
+): { place: Block; first: boolean } | null {
   if (expr.kind === 'join') return findPlace(expr.body, list, first);
   if (expr.kind === 'case') {
     return branchesOf(expr).reduce<ReturnType<typeof findPlace>>(
@@ -77,7 +83,8 @@ function mostUses(expr: Expr, local: Local): number {
 export function asConsumer(loop: Loop, index: number): Consumer | null {
   const { parameters, body } = loop.value;
   const found = findPlace(body, parameters[index], true);
-  const choice = found?.place.result;
+  let choice = found?.place.result;
+  while (choice?.kind === 'join') choice = choice.body;
   if (!found || choice?.kind !== 'case' || choice.siblings !== 2) return null;
   const cell = choice.subject;
   const whenEmpty = choice.alternatives.find(({ test, boxed }) => test === 0 && !boxed)?.body;
@@ -86,7 +93,9 @@ export function asConsumer(loop: Loop, index: number): Consumer | null {
   if (last?.kind !== 'evaluate' || last.binder !== cell || opened?.kind !== 'block') return null;
   const selections = opened.steps.filter((step) => step.kind === 'select' && step.of === cell);
   const fieldAt = (at: number): Local | null =>
-    selections.flatMap((step) => (step.kind === 'select' && step.index === at ? step.binder : []))[0] ?? null;
+    selections.flatMap((step) =>
+      step.kind === 'select' && step.index === at ? step.binder : [],
+    )[0] ?? null;
   const [head, tail] = [fieldAt(0), fieldAt(1)];
   const calls = selfCalls(loop);
   const otherwise = whenEmpty ?? choice.fallback;
@@ -101,7 +110,7 @@ export function asConsumer(loop: Loop, index: number): Consumer | null {
   const steps = opened.steps.filter((step) => !selections.includes(step));
   const whenCell: Block = { kind: 'block', steps, result: opened.result };
   const linear = mostUses(opened, tail) <= 1;
-  return { ...found, whenEmpty: otherwise, whenCell, head, calls, linear };
+  return { ...found, choice, whenEmpty: otherwise, whenCell, head, calls, linear };
 }
 
 function endingOf(program: Program, leaf: Expr, self: Local): Ending | null {

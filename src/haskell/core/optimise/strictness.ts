@@ -7,6 +7,7 @@
  */
 import type { Id } from '../../syntax/name.ts';
 import { block, evaluateInto } from '../build.ts';
+import { bodyOf } from '../definition.ts';
 import { isArithmetic, isStringLiteral, primitiveNamed } from '../primitives.ts';
 import { mapBranches } from '../rewrite.ts';
 import { leavesOf } from '../traverse.ts';
@@ -58,6 +59,10 @@ class StrictnessAnalyser {
   /** Kept between the rounds of an enclosing loop, which then start from the last answer. */
   readonly signatures = new Map<Local | Id, Signature>();
 
+  private readonly lambdas = new Map<Local | Id, Lambda>();
+  /** The recursive functions whose bodies enclose this place. */
+  private readonly enclosing = new Set<Local | Id>();
+
   constructor(program: Program) {
     this.program = program;
   }
@@ -67,8 +72,10 @@ class StrictnessAnalyser {
     for (const { name, value } of members) {
       if (value.kind === 'lambda' && !this.signatures.has(name)) {
         this.signatures.set(name, optimistic(value));
+        this.lambdas.set(name, value);
       }
     }
+    if (recursive) for (const { name } of members) this.enclosing.add(name);
     for (;;) {
       let weakened = false;
       const values = members.map(({ name, value }) => {
@@ -83,7 +90,9 @@ class StrictnessAnalyser {
         this.signatures.set(name, after);
         return expr;
       });
-      if (!recursive || !weakened) return values;
+      if (recursive && weakened) continue;
+      for (const { name } of members) this.enclosing.delete(name);
+      return values;
     }
   }
 
@@ -145,6 +154,7 @@ class StrictnessAnalyser {
       case 'join': {
         const { expr: handler, signature } = this.lambda(expr.handler);
         this.signatures.set(expr.label, signature);
+        this.lambdas.set(expr.label, expr.handler);
         const { expr: body, demand } = this.analyse(expr.body);
         return { expr: { ...expr, handler, body }, demand };
       }
@@ -153,11 +163,30 @@ class StrictnessAnalyser {
     }
   }
 
-  /** A value gains nothing from being evaluated early, and a planted failure must keep its turn. */
-  private gainsFromEvaluation(value: Expr): boolean {
+  /**
+   * A value gains nothing from being evaluated early, and a planted failure must keep its turn. Nor
+   * may a loop's next turn run early if its `receiver` only returns it, as `foldr seq` does.
+   */
+  private gainsFromEvaluation(value: Expr, receiver: () => Local | undefined): boolean {
     if (isAtom(value) || value.kind === 'construct' || value.kind === 'lambda') return false;
     if (isStringLiteral(value)) return false;
-    return !leavesOf(value).every((leaf) => diverges(this.program, leaf));
+    const leaves = leavesOf(value);
+    if (leaves.every((leaf) => diverges(this.program, leaf))) return false;
+    return !leaves.some((leaf) => this.recurs(leaf)) || receiver()?.inspected === true;
+  }
+
+  private recurs(leaf: Expr): boolean {
+    const head = leaf.kind === 'apply' ? leaf.head : null;
+    if (head?.kind === 'local') return this.enclosing.has(head);
+    return head?.kind === 'global' && this.program.callee(head.id).core === undefined;
+  }
+
+  private parameterOf(head: Expr, index: number): Local | undefined {
+    if (head.kind === 'local') return this.lambdas.get(head)?.parameters[index];
+    if (head.kind !== 'global') return undefined;
+    const callee = this.program.callee(head.id);
+    const body = callee.core === undefined ? this.lambdas.get(head.id) : bodyOf(callee);
+    return body?.kind === 'lambda' ? body.parameters[index] : undefined;
   }
 
   private call(expr: Apply): Analysed {
@@ -171,7 +200,8 @@ class StrictnessAnalyser {
       if (!saturated || signature.parameters.at(index) !== true) return this.lazy(argument);
       const analysed = this.analyse(argument);
       if (argument.kind === 'local') demand = both(demand, analysed.demand);
-      if (!this.gainsFromEvaluation(argument)) return analysed.expr;
+      if (!this.gainsFromEvaluation(argument, () => this.parameterOf(expr.head, index)))
+        return analysed.expr;
       demand = both(demand, analysed.demand);
       this.changed = true;
       return evaluateInto(steps, analysed.expr);
@@ -202,7 +232,8 @@ class StrictnessAnalyser {
       if (step.kind === 'recursive' || step.kind === 'select' || step.value.kind === 'lambda')
         continue;
       const needed = demand?.delete(step.binder) ?? false;
-      const early = step.kind === 'let' && needed && this.gainsFromEvaluation(step.value);
+      const early =
+        step.kind === 'let' && needed && this.gainsFromEvaluation(step.value, () => step.binder);
       const value = this.analyse(step.value);
       this.changed ||= early;
       steps[index] = {
