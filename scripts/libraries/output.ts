@@ -16,9 +16,19 @@ import { writeAtomically } from '../../src/node/text-file.ts';
 import type { BuiltModule } from './builder.ts';
 import { hashOf, interpreterHash } from './sources.ts';
 
+const EVERYDAY_PACKAGES = ['base', 'containers', 'mtl', 'text', 'transformers'];
+
+/** A hint suggests the first module that exports a name, so the likeliest should come first. */
+function obscurity({ source }: BuiltModule): number {
+  const isInternal = /^GHC\.|\.Internal\b/.test(source.name);
+  const rank = isInternal ? -1 : EVERYDAY_PACKAGES.indexOf(source.package);
+  return rank < 0 ? EVERYDAY_PACKAGES.length + Number(isInternal) : rank;
+}
+
 function nameIndex(modules: readonly BuiltModule[]): string {
   const index = new Map<string, string[]>();
-  for (const { module } of modules.filter(({ source }) => !isHiddenModule(source.name))) {
+  const importable = modules.filter(({ source }) => !isHiddenModule(source.name));
+  for (const { module } of importable.sort((left, right) => obscurity(left) - obscurity(right))) {
     for (const text of new Set(module.exports.entities.map(({ id }) => textOf(id)))) {
       index.set(text, [...(index.get(text) ?? []), module.name]);
     }

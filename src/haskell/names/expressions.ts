@@ -39,7 +39,10 @@ export function resolveName(resolver: Resolver, name: Name): Expression {
   const meanings = resolver.meanings(name, 'value');
   if (meanings.length === 0 && name.qualifier === null) {
     resolver.scope.localsAround.set(name, resolver.mark());
-    return { kind: 'unbound', span, name };
+    const namesType =
+      resolver.typeVariables.get(name.text) !== undefined ||
+      resolver.meanings(name, 'type').length > 0;
+    return { kind: 'unbound', span, name, namesType };
   }
   resolver.choose(name, kind, meanings);
   return { kind, span, name };

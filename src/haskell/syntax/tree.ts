@@ -34,9 +34,10 @@ export type Expression = { span: Span } & (
   | { kind: 'constructor'; name: Name }
   /**
    * From name resolution: an unqualified name that is not in scope, or a hole such as `_`. The type
-   * checker reports it, because the message gives the type that it would need.
+   * checker reports it, because the message gives the type that it would need. `namesType` says
+   * that a type or a type variable of that name is in scope.
    */
-  | { kind: 'unbound'; name: Name }
+  | { kind: 'unbound'; name: Name; namesType?: boolean }
   | { kind: 'literal'; literal: Literal; rebound?: Rebound }
   | { kind: 'application'; head: Expression; argument: Expression }
   | { kind: 'typeApplication'; head: Expression; argument: TypeSyntax }

@@ -68,6 +68,7 @@ export type Fault =
   | { kind: 'reductionTooDeep'; constraint: Type }
   /** A variable or constructor that is not in scope, or a hole if its name begins with `_`. */
   | { kind: 'unbound'; name: Name; type: Type; assumptions: Assumptions[] }
+  | { kind: 'typeAsTerm'; name: Name }
   | { kind: 'constructorArity'; name: Name; isSynonym: boolean; expected: number; given: number }
   /** The first clause, and those whose number of patterns differs from it. */
   | { kind: 'clauseArity'; owner: MatchOwner; spans: Span[] }

@@ -103,6 +103,14 @@ export function applyType(head: Type, argument: Type): Type {
   return { kind: 'application', head, argument };
 }
 
+/** As `expand`, and also through a synonym for the head alone, such as `State s`. */
+export function withoutSynonym(type: Type): Type {
+  const outer = expand(type);
+  return outer.kind === 'application'
+    ? applyType(withoutSynonym(outer.head), outer.argument)
+    : outer;
+}
+
 export function applyTypes(head: Type, types: readonly Type[]): Type {
   return types.reduce(applyType, head);
 }

@@ -8,7 +8,14 @@ import { writtenName } from '../../syntax/printer/index.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Frame, MatchOwner } from '../../types/origin.ts';
 import { zonk } from '../../types/traverse.ts';
-import { expand, headId, splitApplication, splitFunction } from '../../types/type.ts';
+import {
+  expand,
+  functionType,
+  headId,
+  splitApplication,
+  splitFunction,
+  withoutSynonym,
+} from '../../types/type.ts';
 import type { Type } from '../../types/type.ts';
 import { forCount, quotedWithAnd, spokenCount, spokenNumber, spokenOrdinal } from '../message.ts';
 import { BLOCK_NOUNS } from '../names/binder-messages.ts';
@@ -190,9 +197,13 @@ function tooManyArguments(
   { count, type }: FrameOf<'applied' | 'parameters'>,
   wording: Wording,
 ): Document {
-  const arity = splitFunction(type).parameters.length;
+  const { parameters, result } = splitFunction(type);
+  const arity = parameters.length;
   const has = arity === 0 ? 'has none' : `has only ${spokenNumber(arity)}`;
-  const but = sep([hsep(['but its type', quotedType(wording, type)]), has]);
+  const but = sep([
+    hsep(['but its type', quotedType(wording, functionType(parameters, withoutSynonym(result)))]),
+    has,
+  ]);
   return hang(hsep([opening, `${spokenCount(count, 'value argument')},`]), 2, but);
 }
 

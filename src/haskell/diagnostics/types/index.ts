@@ -16,7 +16,7 @@ import { describeFrames } from './frames.ts';
 import { mismatch } from './mismatch.ts';
 import { omission } from './omissions.ts';
 import { shapeFault } from './shapes.ts';
-import { unbound } from './unbound.ts';
+import { typeAsTerm, unbound } from './unbound.ts';
 import type { Report, TypeContext, Wording } from './wording.ts';
 
 export function typeDiagnostics(
@@ -102,6 +102,8 @@ function report(fault: Fault, wording: Wording): Report {
       return reductionTooDeep(fault, wording);
     case 'unbound':
       return unbound(fault, wording);
+    case 'typeAsTerm':
+      return typeAsTerm(fault, wording);
     default:
       return shapeFault(fault, wording);
   }

@@ -7,12 +7,11 @@ import { describeSpan } from '../../syntax/span.ts';
 import type { EqualityOrigin } from '../../types/origin.ts';
 import type { Assumptions } from '../../types/problems.ts';
 import {
-  applyType,
   classConstraint,
   equalityConstraint,
-  expand,
   follow,
   headId,
+  withoutSynonym,
 } from '../../types/type.ts';
 import type { Type } from '../../types/type.ts';
 import { explainMismatch } from './mismatch-reasons.ts';
@@ -56,14 +55,6 @@ function orient(fault: Mismatch, { site }: Wording): Sides {
   const [left, right] = [actual, expected].map(withoutSynonym);
   if (priority(left) < 0 && priority(right) < 0) return [left, right];
   return priority(right) > priority(left) ? [right, follow(actual)] : [left, follow(expected)];
-}
-
-/** A synonym may stand for a whole type, or for its head alone, as `State s` does. */
-function withoutSynonym(type: Type): Type {
-  const outer = expand(type);
-  return outer.kind === 'application'
-    ? applyType(withoutSynonym(outer.head), outer.argument)
-    : outer;
 }
 
 /** Of two variables, the one that is bound further in comes first. */

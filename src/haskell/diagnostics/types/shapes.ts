@@ -11,7 +11,7 @@ import type { FaultOf, Report, Wording } from './wording.ts';
 
 type ShapeFault = Exclude<
   Fault,
-  { kind: 'mismatch' | 'unsolved' | 'overlap' | 'reductionTooDeep' | 'unbound' }
+  { kind: 'mismatch' | 'unsolved' | 'overlap' | 'reductionTooDeep' | 'unbound' | 'typeAsTerm' }
 >;
 
 function say(code: string | null, ...lines: Document[]): Report {

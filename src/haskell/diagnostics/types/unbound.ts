@@ -11,7 +11,7 @@ import { follow } from '../../types/type.ts';
 import { missingNameHint } from '../names/hints.ts';
 import { importAdvice } from '../names/import-advice.ts';
 import { describeStart, provenance } from '../names/provenance.ts';
-import { similarNames } from '../names/similar-names.ts';
+import { namespaceNoun, similarNames } from '../names/similar-names.ts';
 import type { MissingName } from '../names/similar-names.ts';
 import { describeRigid } from './origins.ts';
 import { relevantBindings } from './relevant-bindings.ts';
@@ -23,44 +23,42 @@ type Unbound = FaultOf<'unbound'>;
 export function unbound(fault: Unbound, wording: Wording): Report {
   const { name } = fault;
   if (name.text.startsWith('_')) return hole(fault, wording);
-  const { scope } = wording;
-  const locals = scope.localsAround.get(name)?.variables ?? null;
-  const missing: MissingName = { name, role: 'expression', locals };
-  const advice = importAdvice(name, 'value', scope);
-  const fixes = [...similarNames(missing, scope), ...advice.fixes];
-  const hint = advice.fixes.length > 0 ? null : missingNameHint(missing, wording);
-  const misuse = typeUsedAsTerm(name, wording);
-  if (misuse) return { code: '31891', sections: [...misuse, vcat(fixes)], hint };
   const type = follow(fault.type);
-  const isUnknown =
-    type.kind === 'meta' || (type.kind === 'skolem' && type.origin.kind === 'inferred');
-  const shown = isUnknown
-    ? prefixName(name)
-    : hang(prefixName(name), 2, hsep(['::', wording.printer.type(type)]));
+  const saysNothing = type.kind === 'meta' || type.kind === 'skolem';
+  const shown = hang(
+    prefixName(name),
+    2,
+    saysNothing ? '' : hsep(['::', wording.printer.type(type)]),
+  );
   const noun = isConstructorText(name.text) ? 'Data constructor' : 'Variable';
   return {
     code: '88464',
     sections: [hang(`${noun} not in scope:`, 2, shown)],
-    fixes,
-    hint,
     bare: true,
+    ...adviceFor(name, wording),
   };
 }
 
-function typeUsedAsTerm(name: Name, { scope, file }: Wording): Document[] | null {
-  const opening = 'Illegal term-level use of the';
+function adviceFor(name: Name, wording: Wording): { fixes: Document[]; hint: string | null } {
+  const { scope } = wording;
+  const locals = scope.localsAround.get(name)?.variables ?? null;
+  const missing: MissingName = { name, role: 'expression', locals };
+  const imports = importAdvice(name, 'value', scope).fixes;
+  const hint = imports.length > 0 ? null : missingNameHint(missing, wording);
+  return { fixes: [...similarNames(missing, scope), ...imports], hint };
+}
+
+export function typeAsTerm({ name }: FaultOf<'typeAsTerm'>, wording: Wording): Report {
+  const { scope, file } = wording;
   const typeVariables = bindersSince(null, scope.localsAround.get(name)?.typeVariables ?? null);
   const variable = typeVariables.findLast(({ text }) => text === name.text);
-  if (variable) {
-    return [
-      `${opening} type variable ‘${name.text}’`,
-      `bound at ${describeStart(file, variable.span)}`,
-    ];
-  }
-  const meaning = scope.lookup('type', null, name.text).at(0);
-  return meaning
-    ? [`${opening} type constructor or class ‘${name.text}’`, provenance(meaning)]
-    : null;
+  const type = scope.lookup('type', null, name.text).at(0);
+  const place = variable
+    ? `bound at ${describeStart(file, variable.span)}`
+    : type && provenance(type);
+  const heading = `Illegal term-level use of the ${namespaceNoun(true, name.text)} ‘${name.text}’`;
+  const { fixes, hint } = adviceFor(name, wording);
+  return { code: '31891', sections: [heading, place ?? '', vcat(fixes)], hint };
 }
 
 function hole(fault: Unbound, wording: Wording): Report {

@@ -3,9 +3,11 @@
  * worth showing, and so must keep quiet about what GHC would never have come to.
  */
 import { chainItems } from '../origin.ts';
+import type { Site } from '../origin.ts';
 import type { Fault, TypeProblem } from '../problems.ts';
 
 const FATAL: ReadonlySet<TypeProblem['kind']> = new Set<Fault['kind']>([
+  'typeAsTerm',
   'constructorArity',
   'clauseArity',
   'notAField',
@@ -18,8 +20,8 @@ const FATAL: ReadonlySet<TypeProblem['kind']> = new Set<Fault['kind']>([
 ]);
 
 /** Something that all the problems of one top-level declaration have in common. */
-export function declarationOf(problem: TypeProblem): object {
-  const frames = problem.kind === 'declaration' ? [] : chainItems(problem.frames);
+export function declarationOf(problem: TypeProblem | Site): object {
+  const frames = 'frames' in problem ? chainItems(problem.frames) : [];
   const outermost = frames.at(-1) ?? problem;
   return 'owner' in outermost ? (outermost.owner ?? outermost) : outermost;
 }
@@ -27,6 +29,12 @@ export function declarationOf(problem: TypeProblem): object {
 function isFatal(problem: TypeProblem): boolean {
   if (problem.kind === 'noSuchField') return problem.frames?.item.kind === 'pattern';
   return FATAL.has(problem.kind);
+}
+
+/** Whether GHC would have given up before it came to a place, given the problems so far. */
+export function isPastFatalFault(problems: readonly TypeProblem[], site: Site): boolean {
+  const latest = problems.findLast(isFatal);
+  return latest !== undefined && declarationOf(latest) === declarationOf(site);
 }
 
 function isAmbiguousSignature(problem: TypeProblem): boolean {

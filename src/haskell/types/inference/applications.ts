@@ -15,6 +15,7 @@ import { apply, applyEvidence, lambda, letIn, variable } from '../terms.ts';
 import { substitute } from '../traverse.ts';
 import { expand, forallType, functionType, headId } from '../type.ts';
 import type { Type } from '../type.ts';
+import { isPastFatalFault } from './aftermath.ts';
 import { checkAmbiguity } from './ambiguity.ts';
 import { ANYTHING } from './checker.ts';
 import type { Checker } from './checker.ts';
@@ -70,8 +71,14 @@ export function inferHead(checker: Checker, head: Expression): Head {
       return { term, type: definition?.type ?? ANYTHING, origin: { kind: 'use', name: head.name } };
     }
     case 'unbound': {
+      if (head.namesType) {
+        checker.report(head.span, { kind: 'typeAsTerm', name: head.name });
+        return { term: ERRONEOUS, type: ANYTHING, origin: { kind: 'use', name: head.name } };
+      }
       const type = checker.meta();
-      checker.wanteds.holes.push({ name: head.name, type, site: checker.site(head.span) });
+      const site = checker.site(head.span);
+      if (!isPastFatalFault(checker.problems, site))
+        checker.wanteds.holes.push({ name: head.name, type, site });
       return { term: ERRONEOUS, type, origin: { kind: 'use', name: head.name } };
     }
     case 'annotated':

@@ -4,6 +4,7 @@ import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Literal, Rebound } from '../../syntax/tree.ts';
 import type { Constant, Term, TermPattern } from '../elaborated.ts';
+import type { ConstraintOrigin } from '../origin.ts';
 import {
   apply,
   applyEvidence,
@@ -159,11 +160,12 @@ function wantConversion(
   type: Type,
 ): () => Term {
   const { classId, name } = CONVERSIONS[literal.kind];
-  const origin = { kind: 'literal', literal } as const;
-  const method = (id: Id, owner: Id): Term =>
+  const method = (id: Id, owner: Id, origin: ConstraintOrigin): Term =>
     applyEvidence(variable(id), [checker.want(classConstraint(owner, type), origin, signed.span)]);
-  const negate = signed.negated ? method(KNOWN_VALUES.negate, KNOWN_CLASSES.num) : null;
-  const convert = method(KNOWN_VALUES[name], classId);
+  const negate = signed.negated
+    ? method(KNOWN_VALUES.negate, KNOWN_CLASSES.num, { kind: 'negation' })
+    : null;
+  const convert = method(KNOWN_VALUES[name], classId, { kind: 'literal', literal });
   return () => {
     const converted = apply(convert, sourceTerm(literal));
     return negate ? apply(negate, converted) : converted;

@@ -5,7 +5,7 @@ import type { Expression } from '../../syntax/tree.ts';
 import type { Term } from '../elaborated.ts';
 import type { ConstraintOrigin } from '../origin.ts';
 import { applyEvidence, variable } from '../terms.ts';
-import { expand, functionType } from '../type.ts';
+import { expand, functionType, withoutSynonym } from '../type.ts';
 import type { Type } from '../type.ts';
 import type { Checker } from './checker.ts';
 import { meet } from './expected.ts';
@@ -18,7 +18,7 @@ export function asFunction(checker: Checker, type: Type, span: Span): { from: Ty
   const known = expand(type);
   if (known.kind === 'function') return known;
   const [from, to] = [checker.meta(), checker.meta()];
-  checker.unify(type, functionType([from], to), span);
+  checker.unify(withoutSynonym(type), functionType([from], to), span);
   return { from, to };
 }
 

@@ -58,8 +58,13 @@ function simplify(solver: Solver, scope: Scope, wanteds: Wanteds): void {
     if (subgoals) return subgoals.forEach(step);
     const key = typeKey(wanted.constraint);
     const twin = classes.get(key);
-    if (twin) wanted.slot.evidence = twin.slot;
-    else classes.set(key, wanted);
+    // Of two that are alike, the one that stands first in the source is kept, and so is blamed.
+    if (twin && twin.site.span.start <= wanted.site.span.start) {
+      wanted.slot.evidence = twin.slot;
+      return;
+    }
+    if (twin) twin.slot.evidence = wanted.slot;
+    classes.set(key, wanted);
   }
 
   for (const wanted of wanteds.simple) if (wanted.kind === 'equality') step(wanted);
