@@ -1,8 +1,8 @@
 import type { Example } from '../../examples/index.ts';
+import { moduleFile, programOf } from '../../examples/source/program.ts';
 import { element } from '../dom.ts';
 import { featureUrl } from '../site-features.ts';
 import { encodeShared, type Shared } from '../storage/share-link.ts';
-import { moduleFile, programOf } from '../../examples/source/program.ts';
 import { editableText } from './editable-text.ts';
 import { dress } from './toolbar.ts';
 

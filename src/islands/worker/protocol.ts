@@ -1,5 +1,5 @@
 /** The messages between a page and its worker. Each belongs to a job: one run, with its session. */
-import type { Example, Ending, Message, Outcome, Stream } from '../../examples/index.ts';
+import type { Ending, Example, Message, Outcome, Stream } from '../../examples/index.ts';
 
 /** A run is ended once it has printed this many characters. More would make the page sluggish. */
 export const OUTPUT_LIMIT = 100_000;
