@@ -21,6 +21,8 @@ test.each([
     tight,
     'import qualified Data.ByteString as B\nmain = let bs = map (B.replicate 1000000) (cycle [0 ..]) in print (sum (map B.length bs), length bs)',
   ],
+  ['memory', tight, 'import Data.Array\nmain = print (listArray (0, 3 * 10 ^ 7) (repeat 1) ! 5)'],
+  ['memory', tight, 'import Data.Array\nmain = print (listArray (0, 10 ^ 10) (repeat 1) ! 5)'],
   ['output', tight, 'main = mapM_ print [1 ..]'],
   ['source', tight, `-- ${'x'.repeat(5000)}`],
   ['nesting', tight, nested(21)],
@@ -47,6 +49,13 @@ test('brackets in comments and strings are not nesting', async () => {
   const brackets = '('.repeat(50);
   expect(
     (await tight.check(page(fence('haskell', `x = "${brackets}" -- ${brackets}`)))).failures,
+  ).toEqual([]);
+});
+
+test('garbage is not counted as memory', async () => {
+  const code = 'main = print (sum [length (reverse [1 .. 300000 + n]) | n <- [1 .. 30]])';
+  expect(
+    (await tight.check(page(fence('haskell', code), fence('output', '9000465')))).failures,
   ).toEqual([]);
 });
 

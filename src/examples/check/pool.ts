@@ -7,11 +7,13 @@ import type { Job, Task } from './worker.ts';
 
 /** The compiler recurses over its input, and a long `do` block or list is a deep one. */
 const STACK_MEGABYTES = 64;
+/** A thread watches its own memory. V8's limit, for code that never yields, leaves room for the largest array. */
+const HEADROOM_MEGABYTES = 2048;
 const IDLE_MILLISECONDS = 30_000;
 /** The longest delay that `setTimeout` takes. */
 const MAX_DELAY = 2 ** 31 - 1;
 
-/** Worker threads that run examples. A thread that goes over its time or memory is replaced. */
+/** Worker threads that run examples. A thread that has to be ended is replaced. */
 export class Pool {
   private readonly threads: Tinypool;
   /** Jobs wait here, since Tinypool starts no thread for its own queue when it has lost one. */
@@ -29,7 +31,10 @@ export class Pool {
       useAtomics: false,
       env: {},
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: limits.memory, stackSizeMb: STACK_MEGABYTES },
+      resourceLimits: {
+        maxOldGenerationSizeMb: limits.memory + HEADROOM_MEGABYTES,
+        stackSizeMb: STACK_MEGABYTES,
+      },
     });
     // A thread that dies as it starts has no job yet, and would leave one waiting for ever.
     this.threads.on('error', (error) => {

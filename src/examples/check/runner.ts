@@ -19,7 +19,7 @@ export interface RunnerOptions {
 /** Each thread loads its own interpreter, so more than this cost more than they save. */
 const MAX_DEFAULT_JOBS = 8;
 
-/** A thread with much less cannot start, and V8 then ends the whole process. */
+/** The interpreter and its libraries need most of this for themselves. */
 const LEAST_MEMORY = 64;
 
 /** Gives the outcomes of examples: from the cache, or else from a pool that starts on first need. */

@@ -5,6 +5,7 @@ import type { Example } from '../example.ts';
 import type { Limits } from '../limits.ts';
 import { createOutcome, type Outcome } from '../outcome.ts';
 import { runExample } from '../run/run-example.ts';
+import { watchMemory } from './memory-watch.ts';
 
 export interface Job {
   example: Example;
@@ -15,25 +16,18 @@ export interface Job {
 /** `started` gets a message once the thread has loaded, which is when the job's time starts. */
 export type Task = Job & { started: MessagePort };
 
-const MEGABYTE = 1024 * 1024;
-const WATCH_MILLISECONDS = 50;
-
 const interpreter = createInterpreter(readLibrary);
 
 /** Runs one example on a thread of the pool. */
 export default async function work({ example, types, limits, started }: Task): Promise<Outcome> {
   started.postMessage(null);
-  // The heap limit does not see the bytes of arrays, and a ByteString is one.
   const overLimit = new AbortController();
-  const most = process.memoryUsage().arrayBuffers + limits.memory * MEGABYTE;
-  const watch = setInterval(() => {
-    if (process.memoryUsage().arrayBuffers > most) overLimit.abort();
-  }, WATCH_MILLISECONDS);
+  const endWatch = watchMemory(limits.memory, () => overLimit.abort());
   const { outcome } = await runExample(interpreter, example, {
     types,
     limits,
     signal: overLimit.signal,
   });
-  clearInterval(watch);
+  endWatch();
   return overLimit.signal.aborted ? createOutcome({ kind: 'overLimit', limit: 'memory' }) : outcome;
 }

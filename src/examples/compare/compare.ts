@@ -19,11 +19,16 @@ export type Difference =
 
 export type Interruption = Extract<Ending, { kind: 'stopped' | 'overLimit' | 'crashed' }>;
 
+const HEAP_OVERFLOW_CODE = 251;
+
 /** Every difference between what an example expects and what happened. None means it matches. */
 export function compareOutcome(example: Example, outcome: Outcome): Difference[] {
   const { ending } = outcome;
   if (ending.kind === 'stopped' || ending.kind === 'overLimit' || ending.kind === 'crashed') {
     return [{ kind: 'interrupted', ending }];
+  }
+  if (hasOverflowed(example, outcome)) {
+    return [{ kind: 'interrupted', ending: { kind: 'overLimit', limit: 'memory' } }];
   }
   if (ending.kind === 'rejected' && !example.expected.error) {
     return [{ kind: 'rejected', errors: messagesOf(outcome, 'error') }];
@@ -44,6 +49,12 @@ export function comparePins(example: Example, outcome: Outcome): Difference[] {
 /** An outcome's errors or warnings. */
 export function messagesOf(outcome: Outcome, severity: Message['severity']): Message[] {
   return outcome.messages.filter((message) => message.severity === severity);
+}
+
+/** The runtime refuses an allocation that no limit could allow, and exits as GHC's does. */
+function hasOverflowed({ exitCode }: Example, { ending, stderr }: Outcome): boolean {
+  const isUnexpected = ending.kind === 'exited' && ending.code !== exitCode;
+  return isUnexpected && ending.code === HEAP_OVERFLOW_CODE && stderr.includes('heap overflow');
 }
 
 function compareMessages(example: Example, outcome: Outcome): Difference[] {
