@@ -117,8 +117,15 @@ readNumber convert = parens (lexP >>= signed)
     signed lexeme = convert lexeme
 
 readWhole :: Num a => ReadPrec a
-readWhole = readNumber convert
+readWhole = look >>= \input -> if isPlain input then lift plain else readNumber convert
   where
+    -- Nearly all numbers are bare digits, which need no lexer.
+    isPlain (c : rest) = isDigit c && endsPlainly rest
+    isPlain [] = False
+    endsPlainly (c : rest) = if isDigit c then endsPlainly rest else c /= '.' && c < 'A'
+    endsPlainly [] = True
+    plain = fmap (fromInteger . foldl' push 0) (ReadP.munch isDigit)
+    push total c = 10 * total + toInteger (ord c - ord '0')
     convert (Number number) | Just value <- Lex.numberToInteger number = return (fromInteger value)
     convert _ = pfail
 

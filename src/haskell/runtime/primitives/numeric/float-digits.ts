@@ -1,14 +1,16 @@
 /**
  * The shortest digits that identify a floating-point number, by the free-format method of Steele and
- * White. The host's own digits will not do: it counts the midpoint between two numbers as
- * identifying the even one, and GHC does not, so GHC shows 1e23 as 9.999999999999999e22.
+ * White. The host's own digits will not always do: it counts the midpoint between two numbers as
+ * identifying the even one, and GHC does not, so GHC shows 1e23 as 9.999999999999999e22. Between two
+ * equally near last digits, the host takes the even one and GHC the greater.
  */
 import { fromArray } from '../../machine/lists.ts';
 import { pure } from '../../machine/primitive.ts';
 import type { PrimitiveTable } from '../../machine/primitive.ts';
 import { tuple } from '../../machine/values.ts';
 import type { Value } from '../../machine/values.ts';
-import { bitLength } from './whole.ts';
+import { DOUBLE } from './float-format.ts';
+import { bitLength, LARGEST_EXACT } from './whole.ts';
 import type { Whole } from './whole.ts';
 
 /** A value, and how far it is to the midpoints on either side, all as fractions of `unit`. */
@@ -69,6 +71,21 @@ function generate({ value, above, below, unit }: Interval, base: bigint): number
   }
 }
 
+/** With more binary places than this, a number has too many decimal digits to fall on a tie. */
+const MOST_PLACES_OF_A_TIE = 26;
+const DIGITS_THAT_NEVER_TIE = 15;
+const ZERO_CODE = 48;
+
+/** The host's decimal digits of a double, which are much quicker, where they are sure to be GHC's. */
+function hostDigits(value: number): Value | null {
+  if (value === 0 || value > LARGEST_EXACT) return null;
+  const [mantissa = '', exponent] = value.toExponential().split('e');
+  const digits = Array.from(mantissa.replace('.', ''), (digit) => digit.charCodeAt(0) - ZERO_CODE);
+  const mayTie =
+    digits.length > DIGITS_THAT_NEVER_TIE && Number.isInteger(value * 2 ** MOST_PLACES_OF_A_TIE);
+  return mayTie ? null : tuple(fromArray(digits), Number(exponent) + 1);
+}
+
 function shortestDigits(
   base: Whole,
   precision: number,
@@ -76,6 +93,9 @@ function shortestDigits(
   mantissa: Whole,
   exponent: number,
 ): Value {
+  const isDecimalDouble = base === 10 && precision === DOUBLE.precision;
+  const quick = isDecimalDouble ? hostDigits(Math.abs(Number(mantissa)) * 2 ** exponent) : null;
+  if (quick !== null) return quick;
   const radix = BigInt(base);
   const magnitude = mantissa < 0 ? -BigInt(mantissa) : BigInt(mantissa);
   const interval = intervalOf(precision, leastExponent, magnitude, exponent);

@@ -21,6 +21,8 @@ type ReadS a = String -> [(a, String)]
 -- | A parser that is under way.
 data Process a
   = Await (Char -> Process a)
+  | -- | Passes over a positive number of characters, which are known to be there.
+    Skip !Int (Process a)
   | Peek (String -> Process a)
   | Yield a (Process a)
   | -- | All its remaining results, each with the input that it leaves. There is at least one.
@@ -31,8 +33,16 @@ finished :: [(a, String)] -> Process a
 finished [] = Stuck
 finished results = Finished results
 
+skip :: Int -> Process a -> Process a
+skip size process = if size == 0 then process else Skip size process
+
+-- | The first step of a skip, for a process that must keep pace with another.
+skipOne :: Int -> Process a -> Process a
+skipOne size process = Await (\_ -> skip (size - 1) process)
+
 run :: Process a -> ReadS a
 run (Await next) (c : input) = run (next c) input
+run (Skip size rest) input = run rest $! drop size input
 run (Peek next) input = run (next input) input
 run (Yield x rest) input = (x, input) : run rest input
 run (Finished results) _ = results
@@ -49,6 +59,8 @@ sideBySide left right@(Finished _) = inTurn left right
 sideBySide (Peek left) (Peek right) = Peek (\input -> sideBySide (left input) (right input))
 sideBySide (Peek left) right = Peek (\input -> sideBySide (left input) right)
 sideBySide left (Peek right) = Peek (\input -> sideBySide left (right input))
+sideBySide (Skip size left) right = sideBySide (skipOne size left) right
+sideBySide left (Skip size right) = sideBySide left (skipOne size right)
 
 inTurn :: Process a -> Process a -> Process a
 inTurn left right = Peek (\input -> finished (run left input ++ run right input))
@@ -56,6 +68,7 @@ inTurn left right = Peek (\input -> finished (run left input ++ run right input)
 andThen :: Process a -> (a -> Process b) -> Process b
 andThen process continue = case process of
   Await next -> Await (\c -> next c `andThen` continue)
+  Skip size rest -> Skip size (rest `andThen` continue)
   Peek next -> Peek (\input -> next input `andThen` continue)
   Yield x rest -> sideBySide (continue x) (rest `andThen` continue)
   Finished results -> finished [result | (x, input) <- results, result <- run (continue x) input]
@@ -116,12 +129,10 @@ left <++ right = look >>= try 0 (start left)
     try !used process input = case process of
       Await next | c : rest <- input -> try (used + 1) (next c) rest
       Await _ -> right
+      Skip size rest -> try (used + size) rest (drop size input)
       Stuck -> right
       Peek next -> try used (next input) input
-      _ -> R (\continue -> discard used (process `andThen` continue))
-
-discard :: Int -> Process a -> Process a
-discard remaining process = if remaining == 0 then process else Await (\_ -> discard (remaining - 1) process)
+      _ -> R (\continue -> skip used (process `andThen` continue))
 
 -- | Also gives the characters that were read.
 gather :: ReadP a -> ReadP (String, a)
@@ -129,6 +140,7 @@ gather parser = R (\continue -> record [] (start parser) `andThen` continue)
   where
     record seen process = case process of
       Await next -> Await (\c -> record (c : seen) (next c))
+      Skip size rest -> record seen (skipOne size rest)
       Peek next -> Peek (record seen . next)
       Yield x rest -> Yield (reverse seen, x) (record seen rest)
       Finished _ -> errorWithoutStackTrace "do not use readS_to_P in gather!"
@@ -149,9 +161,10 @@ string :: String -> ReadP String
 string wanted = foldr (\c rest -> char c >> rest) (return wanted) wanted
 
 munch, munch1 :: (Char -> Bool) -> ReadP String
-munch test = R $ \continue -> Peek $ \input ->
-  let matched = takeWhile test input
-   in foldr (\_ rest -> Await (const rest)) (continue matched) matched
+munch test = R (\continue -> Peek (\input -> measure continue input 0 input))
+  where
+    measure continue input !size (c : rest) | test c = measure continue input (size + 1) rest
+    measure continue input size _ = skip size (continue (take size input))
 munch1 test = liftM2 (:) (satisfy test) (munch test)
 
 skipSpaces :: ReadP ()
