@@ -35,11 +35,7 @@ export function postponeCondition(builder: Builder, { binder, value }: Binding):
 }
 
 /** `lowerBranch` must end each branch with a jump or a return. */
-export function lowerCase(
-  builder: Builder,
-  expr: Case,
-  lowerBranch: (body: Expr) => void,
-): void {
+export function lowerCase(builder: Builder, expr: Case, lowerBranch: (body: Expr) => void): void {
   // Testing a constructor without fields first leaves only objects for the other tests.
   const tested = expr.alternatives.toSorted((left, right) => +left.boxed - +right.boxed);
   const otherwise = expr.fallback ?? (tested.pop() as Alternative).body;

@@ -28,7 +28,10 @@ export function simplifyCase(
   const shared = args.map((argument) => share(simplifier, argument, out));
   const branch = (body: Expr, alternative: Alternative | null): Expr =>
     simplifier.scoped(body, env, shared, () => learnMatch(simplifier, subject, expr, alternative));
-  const alternatives = open.alternatives.map((each) => ({ ...each, body: branch(each.body, each) }));
+  const alternatives = open.alternatives.map((each) => ({
+    ...each,
+    body: branch(each.body, each),
+  }));
   const fallback = open.fallback && branch(open.fallback, null);
   return merged({ kind: 'case', subject, siblings, alternatives, fallback });
 }
@@ -91,7 +94,8 @@ export function simplifyJoin(
   args: Pending[],
   out: Step[],
 ): Expr {
-  const trivial = handler.body.kind === 'literal' || handler.parameters.includes(handler.body as Local);
+  const trivial =
+    handler.body.kind === 'literal' || handler.parameters.includes(handler.body as Local);
   if (trivial || (label.uses === 1 && !label.pinned)) {
     env.set(label, { kind: 'handler', handler });
     return simplifier.simplify(body, env, args, out);

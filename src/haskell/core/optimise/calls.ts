@@ -68,7 +68,8 @@ function callGlobal(simplifier: Simplifier, head: Global, given: Pending[], out:
     const dictionary = complete ? simplifier.program.dictionary(head.id, [...constants]) : null;
     return dictionary ?? applyUnknown(simplifier, head, args, out);
   }
-  const body = globalToInline(simplifier, callee, args) ?? loopToInline(simplifier, head.id, callee, args);
+  const body =
+    globalToInline(simplifier, callee, args) ?? loopToInline(simplifier, head.id, callee, args);
   if (body !== null) return simplifier.simplify(body, new Map(), args, out);
   const copy = specialised(simplifier, head, callee, constants, args.length);
   if (copy === null) return applyUnknown(simplifier, head, args, out);

@@ -24,7 +24,11 @@ export interface LocalLoop {
 }
 
 /** The calls of a function, or null if it is also used in some other way. */
-export function exactCalls(body: Expr, isSelf: (head: Expr) => boolean, arity: number): Apply[] | null {
+export function exactCalls(
+  body: Expr,
+  isSelf: (head: Expr) => boolean,
+  arity: number,
+): Apply[] | null {
   const calls: Apply[] = [];
   let escapes = false;
   const visit = (expr: Expr): void => {
@@ -68,7 +72,11 @@ function namesOf(parameter: Local, body: Expr): Set<Expr> {
 /** A fresh copy. Null unless the function's every mention of itself is a call. */
 export function localLoop(id: Id, definition: CompiledDefinition): LocalLoop | null {
   const { parameters, body } = decode(definition.core) as Lambda;
-  const calls = exactCalls(body, (head) => head.kind === 'global' && head.id === id, parameters.length);
+  const calls = exactCalls(
+    body,
+    (head) => head.kind === 'global' && head.id === id,
+    parameters.length,
+  );
   if (calls === null || calls.length === 0) return null;
   const fixed = parameters.map((parameter, index) => {
     const names = namesOf(parameter, body);
@@ -79,7 +87,11 @@ export function localLoop(id: Id, definition: CompiledDefinition): LocalLoop | n
   const binder = new Local();
   const changing = <Item>(items: Item[]): Item[] => items.filter((_, at) => fixed[at] === null);
   const looping = replaceCalls(body, calls, (values) => apply(binder, changing(values)));
-  return { binder, value: { kind: 'lambda', parameters: changing(parameters), body: looping }, fixed };
+  return {
+    binder,
+    value: { kind: 'lambda', parameters: changing(parameters), body: looping },
+    fixed,
+  };
 }
 
 const unfoldings = new WeakMap<CompiledDefinition, Lambda | null>();

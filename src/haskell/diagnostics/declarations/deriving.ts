@@ -139,9 +139,10 @@ function wordCannotDerive(
 }
 
 function describeNeed(writer: Writer, need: Need): Document {
-  if (need.kind === 'clause') return "the 'deriving' clause of a data type declaration";
-  const field = `the ${spokenOrdinal(need.position)} field of ‘${textOf(need.constructor)}’`;
-  return hsep([field, parens(hsep(['type', quotedType(writer, need.type)]))]);
+  if (need.kind === 'clause')
+    return "arising from the 'deriving' clause of a data type declaration";
+  const field = `arising from the ${spokenOrdinal(need.position)} field of ‘${textOf(need.constructor)}’`;
+  return hang(field, 2, parens(hsep(['type', quotedType(writer, need.type)])));
 }
 
 function describeGivens(
@@ -173,7 +174,7 @@ function wordMissingInstance(writer: Writer, fault: Fault<'missingInstance'>): W
       ? 'A function can be neither shown nor compared, and so a type that holds one cannot.'
       : undefined,
     body: vcat([
-      sep([missing, nest(2, hsep(['arising from', describeNeed(writer, need)]))]),
+      sep([missing, nest(2, describeNeed(writer, need))]),
       givens,
       nest(2, isOfFunction ? "(maybe you haven't applied a function to enough arguments?)" : ''),
       'Possible fix:',

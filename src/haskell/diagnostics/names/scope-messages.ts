@@ -3,6 +3,7 @@ import type { Meaning } from '../../names/module-scope.ts';
 import type { NameProblem } from '../../names/problems.ts';
 import { hcat, hsep, nest, quotes, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
+import { isConstructorText } from '../../syntax/lexer/characters.ts';
 import { textOf } from '../../syntax/name.ts';
 import type { Name } from '../../syntax/name.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
@@ -27,7 +28,10 @@ export function notInScope(problem: ProblemOf<'notInScope'>, context: NameContex
     quotes(writtenName(name)),
   ]);
   const advice = importAdvice(name, isTypeRole(role) ? 'type' : 'value', scope);
-  const promotable = role === 'type' && scope.lookup('value', name.qualifier, name.text).length > 0;
+  const promotable =
+    role === 'type' &&
+    isConstructorText(name.text) &&
+    scope.lookup('value', name.qualifier, name.text).length > 0;
   const dataKinds = sep([
     'Perhaps you intended to use DataKinds',
     'to refer to the data constructor of that name?',

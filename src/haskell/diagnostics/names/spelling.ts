@@ -3,7 +3,7 @@
 const MOST_SUGGESTIONS = 3;
 
 /** The fewest insertions, deletions, replacements and swaps of neighbours between two words. */
-export function editDistance(left: string, right: string): number {
+function editDistance(left: string, right: string): number {
   let beforeLast: number[] = [];
   let last = Array.from({ length: right.length + 1 }, (_, index) => index);
   for (let row = 1; row <= left.length; row++) {

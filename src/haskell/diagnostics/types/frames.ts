@@ -107,6 +107,8 @@ function describeFrame(frame: Frame, wording: Wording): Document {
     case 'result':
       return probableCause(frame);
     case 'applied': {
+      const hasEnough = splitFunction(zonk(frame.type)).parameters.length >= frame.count;
+      if (hasEnough) return 'In the result of a function call';
       const head = hsep(['The function', quotes(syntax.expression(frame.head))]);
       return tooManyArguments(sep([head, 'is applied to']), frame, wording);
     }

@@ -3,6 +3,7 @@ import { hang, nest, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { prefixName } from '../../syntax/printer/index.ts';
 import { chainItems } from '../../types/origin.ts';
+import type { EnclosingBinding, Site } from '../../types/origin.ts';
 import { metasOf, skolemsOf } from '../../types/traverse.ts';
 import type { Meta, Skolem, Type } from '../../types/type.ts';
 import { describeStart } from '../names/provenance.ts';
@@ -18,6 +19,15 @@ function variablesOf(types: readonly Type[]): (Meta | Skolem)[] {
   return [...metasOf(types), ...skolemsOf(types)];
 }
 
+/** Innermost first, without those that another of the same name hides. */
+function visibleBindings(site: Site): EnclosingBinding[] {
+  const byText = new Map<string, EnclosingBinding>();
+  for (const binding of chainItems(site.bindings)) {
+    if (!byText.has(binding.name.text)) byText.set(binding.name.text, binding);
+  }
+  return [...byText.values()];
+}
+
 /** The bindings that share a type variable with `about`, or all of them if that is null. */
 export function relevantBindings(about: readonly Type[] | null, wording: Wording): Document {
   const wanted = about && new Set(variablesOf(about));
@@ -25,7 +35,7 @@ export function relevantBindings(about: readonly Type[] | null, wording: Wording
   const seen = new Set<Meta | Skolem>();
   const lines: Document[] = [];
   let suppressed = false;
-  for (const { name, type } of chainItems(wording.site.bindings)) {
+  for (const { name, type } of visibleBindings(wording.site)) {
     const variables = variablesOf([type]);
     if (wanted && !variables.some((variable) => wanted.has(variable))) continue;
     // Past the limit, a binding is still shown if it is the first to mention some variable.

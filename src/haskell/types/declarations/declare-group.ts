@@ -118,15 +118,16 @@ function checkClasses(context: DeclaringContext, group: Group): void {
   for (const definition of cyclic.flat()) definition.superclasses = [];
 }
 
-/** Gives the group's data types, whose deriving clauses wait until every instance is known. */
+/**
+ * Gives the group's data types, whose deriving clauses wait until every instance is known. Gives
+ * null after a fault that leaves some of the group undefined.
+ */
 export function declareGroup(
   context: DeclaringContext,
   declarations: readonly TypeDeclaration[],
-): DeclaredDataType[] {
-  const { environment, reporter } = context;
-  const faultsBefore = reporter.faults;
+): DeclaredDataType[] | null {
   const kinds = inferGroupKinds(context, declarations);
-  if (reporter.faults > faultsBefore) reporter.fallSilent();
+  if (!kinds) return null;
   const group: Group = { declarations, kindOf: (id) => kinds.get(id) ?? TYPE_KIND };
 
   forEach(context, group, 'family', (family) => introduceFamily(context, group, family));
@@ -134,7 +135,7 @@ export function declareGroup(
     for (const family of owner.families) introduceFamily(context, group, family, owner);
   });
   const synonyms = declarations.filter((declaration) => declaration.kind === 'synonym');
-  defineSynonyms(context, synonyms, group.kindOf);
+  if (!defineSynonyms(context, synonyms, group.kindOf)) return null;
   checkSynonyms(context, group);
   forEach(context, group, 'family', (family) => completeFamily(context, family));
   forEach(context, group, 'class', (declaration) => {
@@ -146,7 +147,7 @@ export function declareGroup(
     defineData(context, declaration, group.kindOf(declaration.head.name.id)),
   );
   inferRoles(
-    environment,
+    context.environment,
     data.map(({ definition }) => definition),
   );
   return data.map(({ dataType }) => dataType);

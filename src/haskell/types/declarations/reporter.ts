@@ -8,7 +8,6 @@ export class Reporter {
   private readonly send: ReportProblem;
   private readonly places: Place[] = [];
   private count = 0;
-  private silent = false;
 
   constructor(send: ReportProblem) {
     this.send = send;
@@ -21,7 +20,7 @@ export class Reporter {
 
   report(span: Span, fault: DeclarationFault): void {
     this.count++;
-    if (!this.silent) this.send(span, { ...fault, places: this.places.toReversed() });
+    this.send(span, { ...fault, places: this.places.toReversed() });
   }
 
   within<Result>(place: Place, action: () => Result): Result {
@@ -36,12 +35,5 @@ export class Reporter {
     const before = this.count;
     action();
     return this.count === before;
-  }
-
-  /**
-   * For after a fault at which GHC stops. Any later fault would only be an echo of it.
-   */
-  fallSilent(): void {
-    this.silent = true;
   }
 }

@@ -33,37 +33,42 @@ function reportCycle(context: DeclaringContext, cycle: SynonymDeclaration[]): vo
     .toSorted((first, second) => first.span.start - second.span.start)
     .map(({ span, head, type }) => ({ span, type, head: appliedHead(typeHead(head, span, UNIT)) }));
   context.reporter.report(members[0].span, { kind: 'synonymCycle', members });
-  context.reporter.fallSilent();
 }
 
+/** Gives null after reporting a cycle. */
 function inDependencyOrder(
   context: DeclaringContext,
   group: readonly SynonymDeclaration[],
-): Set<SynonymDeclaration> {
+): Set<SynonymDeclaration> | null {
   const ordered = new Set<SynonymDeclaration>();
-  function visit(synonym: SynonymDeclaration, path: SynonymDeclaration[]): void {
-    if (ordered.has(synonym)) return;
+  function visit(synonym: SynonymDeclaration, path: SynonymDeclaration[]): boolean {
+    if (ordered.has(synonym)) return true;
     if (path.includes(synonym)) {
       reportCycle(context, path.slice(path.indexOf(synonym)));
-      return;
+      return false;
     }
-    for (const next of mentioned(context, synonym, group)) visit(next, [...path, synonym]);
+    const ends = mentioned(context, synonym, group).every((next) =>
+      visit(next, [...path, synonym]),
+    );
     ordered.add(synonym);
+    return ends;
   }
-  for (const synonym of group) visit(synonym, []);
-  return ordered;
+  return group.every((synonym) => visit(synonym, [])) ? ordered : null;
 }
 
+/** Says whether they could be defined, which they cannot if they form a cycle. */
 export function defineSynonyms(
   context: DeclaringContext,
   group: readonly SynonymDeclaration[],
   kindOf: (id: Id) => Kind,
-): void {
-  for (const synonym of inDependencyOrder(context, group)) {
+): boolean {
+  const ordered = inDependencyOrder(context, group);
+  for (const synonym of ordered ?? []) {
     const head = typeHead(synonym.head, synonym.span, kindOf(synonym.head.name.id));
     const type = context.reporter.within(declarationPlace(synonym, 'kinds'), () =>
       convertType(context, synonym.type),
     );
     context.environment.own.types.set(head.id, { kind: 'synonym', ...head, type });
   }
+  return ordered !== null;
 }

@@ -126,11 +126,12 @@ function checkReturnKind({ reporter }: DeclaringContext, { declaration, result }
   });
 }
 
-/** The kind of each type that a group declares, associated families included. */
+/** The kind of each type that a group declares, associated ones too, or null after a fault. */
 export function inferGroupKinds(
   context: DeclaringContext,
   group: readonly TypeDeclaration[],
-): Map<Id, Kind> {
+): Map<Id, Kind> | null {
+  const faultsBefore = context.reporter.faults;
   const members = group.flatMap((declaration) => [
     startMember(context, declaration, null),
     ...(declaration.kind === 'class'
@@ -144,6 +145,7 @@ export function inferGroupKinds(
     });
   }
   context.kinds.provisional.clear();
+  if (context.reporter.faults > faultsBefore) return null;
   const inferred = generaliseKinds(
     members.map((member) => member.kind),
     context.module.extensions.has('PolyKinds'),

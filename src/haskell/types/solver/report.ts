@@ -73,12 +73,29 @@ function rank(reason: MismatchReason, wanted: EqualityWanted): number {
   return bothRigid ? 2 : 1;
 }
 
+/**
+ * GHC rewrites with `a ~ Int` even though it cannot prove it, and does not report what it has so
+ * rewritten. The first equality about a rigid variable thus stands for all that mention it later.
+ */
+function withoutRewritten(solver: Solver, wanteds: EqualityWanted[]): EqualityWanted[] {
+  const equated = new Set<Type>();
+  return wanteds.filter((wanted) => {
+    const sides = [wanted.actual, wanted.expected].map(expand);
+    if ([...skolemsOf(sides)].some((skolem) => equated.has(skolem))) return false;
+    const [variable] = sides
+      .filter((side) => side.kind === 'skolem')
+      .sort((left, right) => right.level - left.level);
+    if (variable && !isInsoluble(solver, wanted)) equated.add(variable);
+    return true;
+  });
+}
+
 function mismatches(
   solver: Solver,
   wanteds: EqualityWanted[],
   assumptions: Assumptions[],
 ): TypeProblem[] {
-  const ranked = wanteds.map((wanted) => {
+  const ranked = withoutRewritten(solver, wanteds).map((wanted) => {
     const reason = reasonFor(solver, wanted);
     return { wanted, reason, rank: rank(reason, wanted) };
   });
@@ -87,14 +104,9 @@ function mismatches(
   const places = new Set<number>();
   return ranked.flatMap(({ wanted, reason, rank: own }): TypeProblem[] => {
     const { actual, expected, origin, site } = wanted;
-    // The first equality about a variable stands for all that repeat it.
-    const variables = [actual, expected].filter((side) => expand(side).kind === 'skolem');
-    const key = (reason.kind === 'rigid' ? variables : [actual, expected])
-      .map(typeKey)
-      .sort()
-      .join(' ');
-    if (own !== best || (seen.has(key) && reason.kind !== 'clash' && reason.kind !== 'occurs'))
-      return [];
+    const key = [typeKey(actual), typeKey(expected)].sort().join(' ');
+    const repeats = origin.kind !== 'dependency' && ['clash', 'occurs'].includes(reason.kind);
+    if (own !== best || (seen.has(key) && !repeats)) return [];
     seen.add(key);
     // Of several that begin at one place, the first to be found speaks for all.
     if (places.has(site.span.start)) return [];

@@ -80,10 +80,19 @@ export const INTEGER_PRIMITIVES: PrimitiveTable = {
   integerNegate: pure(negate, { cheap: true }),
   integerAbs: pure((a: Whole) => (a < 0 ? negate(a) : a), { cheap: true }),
   integerSignum: pure((a: Whole) => Number(a > 0) - Number(a < 0), { cheap: true }),
-  integerQuot: pure(quot, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `Math.trunc(${a} / ${b}) + 0`) }),
+  integerQuot: pure(quot, {
+    cheapOnNumbers: true,
+    inline: whenNumbers((a, b) => `Math.trunc(${a} / ${b}) + 0`),
+  }),
   integerRem: pure(rem, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `${a} % ${b} + 0`) }),
-  integerDiv: pure(div, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `Math.floor(${a} / ${b}) + 0`) }),
-  integerMod: pure(mod, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `${a} % ${b}`, bothPositive) }),
+  integerDiv: pure(div, {
+    cheapOnNumbers: true,
+    inline: whenNumbers((a, b) => `Math.floor(${a} / ${b}) + 0`),
+  }),
+  integerMod: pure(mod, {
+    cheapOnNumbers: true,
+    inline: whenNumbers((a, b) => `${a} % ${b}`, bothPositive),
+  }),
   integerShows: pure((a: Whole, rest: Value) => fromString(String(a), rest), {
     modes: ['value', 'lazy'],
   }),
