@@ -53,7 +53,8 @@ async function timeClicks(browser: Browser, site: string): Promise<void> {
   const visits: { cold: number; warm: number }[] = [];
   const timeTwice = async (root: Locator) => {
     const times = { cold: await clickRun(root), warm: await clickRun(root) };
-    if ((await root.getAttribute('data-state')) !== 'matches') throw new Error('The rerun differs.');
+    if ((await root.getAttribute('data-state')) !== 'matches')
+      throw new Error('The rerun differs.');
     return times;
   };
   while (visits.length < VISITS) {
@@ -70,7 +71,12 @@ async function timeProgram(browser: Browser, site: string, file: string) {
   const shared = deflateSync(JSON.stringify({ source: readFileSync(file, 'utf8') }));
   const address = `${site}playground/#v1.${shared.toString('base64url')}`;
   const seconds = await visit(browser, address, '.playground', async (root) => {
-    await root.locator('.cm-content').getByText('import').or(root.getByText('::')).first().waitFor();
+    await root
+      .locator('.cm-content')
+      .getByText('import')
+      .or(root.getByText('::'))
+      .first()
+      .waitFor();
     const milliseconds = await clickRun(root);
     const output = await root.locator('.console-log').textContent();
     if (output !== ghc.stdout.toString()) throw new Error(`${file} printed ${output}`);

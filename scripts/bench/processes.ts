@@ -51,7 +51,8 @@ export function measureCommand(
 }
 
 export function requireSameOutput(file: string, ours: Timed, theirs: Timed): void {
-  if (!ours.stdout.equals(theirs.stdout)) throw new Error(`${file} prints something else than in GHC.`);
+  if (!ours.stdout.equals(theirs.stdout))
+    throw new Error(`${file} prints something else than in GHC.`);
 }
 
 export function haskellFilesIn(folder: string): string[] {
@@ -59,7 +60,9 @@ export function haskellFilesIn(folder: string): string[] {
   return names.sort().map((name) => join(folder, name));
 }
 
-export async function withScratchFolder(use: (folder: string) => void | Promise<void>): Promise<void> {
+export async function withScratchFolder(
+  use: (folder: string) => void | Promise<void>,
+): Promise<void> {
   const folder = mkdtempSync(join(tmpdir(), 'thunkbook-bench-'));
   try {
     await use(folder);

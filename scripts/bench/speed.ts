@@ -54,7 +54,12 @@ export function benchmarkStartUp(): Promise<void> {
     const ghc = median(runs.map((run) => run.ghc));
     const ours = median(runs.map((run) => run.ours));
     printTable('Start-up', [
-      { Program: 'Hello world', 'runghc, ms': ghc, 'Thunkbook, ms': ours, 'Time ratio': ours / ghc },
+      {
+        Program: 'Hello world',
+        'runghc, ms': ghc,
+        'Thunkbook, ms': ours,
+        'Time ratio': ours / ghc,
+      },
     ]);
   });
 }

@@ -75,4 +75,3 @@ a \`function\` b = a ++ b
 main = putStrLn (v1' ${escaped} */ ${escaped})`);
   expect(stdout).toBe(`matched${text}\n`);
 });
-

@@ -4,7 +4,7 @@ import { decodePrefix, ENCODINGS, utf8 } from '../../src/haskell/runtime/handles
 import { InputBuffer, WouldBlock } from '../../src/haskell/runtime/handles/input-buffer.ts';
 import { OutputBuffer } from '../../src/haskell/runtime/handles/output-buffer.ts';
 
-const check = (property) => fc.assert(property, { seed: 1, numRuns: 300 });
+const SEEDED = { seed: 1, numRuns: 300 };
 
 const texts = fc.string({
   unit: fc.oneof(
@@ -51,16 +51,17 @@ async function readAll(name, text, pieceSize, crlf, read) {
 }
 
 test("UTF-8 and UTF-16 are written as the host's encoders write them", () => {
-  check(
+  fc.assert(
     fc.property(texts, (text) => {
       expect(encode('utf8', text)).toEqual(new TextEncoder().encode(text));
       expect(encode('utf16le', text)).toEqual(Uint8Array.from(Buffer.from(text, 'utf16le')));
     }),
+    SEEDED,
   );
 });
 
 test('text is read the same however it is cut, by chunk, character or line', async () => {
-  await check(
+  await fc.assert(
     fc.asyncProperty(encodings, texts, pieceSizes, fc.boolean(), async (name, text, size, crlf) => {
       const expected = crlf ? text.replaceAll('\r\n', '\n') : text;
       const read = (step) => readAll(name, text, size, crlf, step);
@@ -71,10 +72,11 @@ test('text is read the same however it is cut, by chunk, character or line', asy
       const lines = expected === '' ? [] : expected.replace(/\n$/, '').split('\n');
       expect(await read((input) => input.readLine())).toEqual(lines);
     }),
+    SEEDED,
   );
 });
 
-test.for([
+test.for<[string, number[]]>([
   ['a stray continuation', [0x80]],
   ['an overlong form', [0xe0, 0x80, 0x80]],
   ['a surrogate', [0xed, 0xa0, 0x80]],
