@@ -190,6 +190,20 @@ function recordHead(checker: Checker, head: Expression, atUse: Type | null): voi
   }
 }
 
+/** For `:type f @T`, which leaves what is still polymorphic as it is. Null for other expressions. */
+export function typeOfSpecialisation(checker: Checker, expression: Expression): Type | null {
+  const { head, arguments: given } = splitSpine(checker, expression);
+  const types = given.filter((argument) => argument.kind === 'type');
+  if (types.length === 0 || types.length < given.length) return null;
+  const call = new Instantiation(checker, inferHead(checker, head), head.span);
+  for (const { type } of types) call.applyType(type, expression.span);
+  const outer = expand(call.type);
+  if (outer.kind !== 'forall' || outer.binders.every(({ inferred }) => inferred))
+    call.instantiate();
+  recordHead(checker, head, call.type);
+  return call.type;
+}
+
 export function checkApplication(
   checker: Checker,
   expression: Expression,

@@ -12,7 +12,7 @@ import { hasInsoluble } from '../solver/report.ts';
 import { apply, CANNOT_FAIL, lambda, pack, unpack, variable } from '../terms.ts';
 import { applyType, IO, isConstructor, UNIT } from '../type.ts';
 import type { Type } from '../type.ts';
-import { inferHead } from './applications.ts';
+import { inferHead, typeOfSpecialisation } from './applications.ts';
 import type { Checker } from './checker.ts';
 import { checkStatements } from './do-blocks.ts';
 import { checking, infer } from './expected.ts';
@@ -148,15 +148,17 @@ export function typeOfExpression(checker: Checker, expression: Expression): Type
     checker.recordUse(bare.name, null, bare.kind === 'constructor');
     return inferHead(checker, bare).type;
   }
-  const { result, wanteds } = checker.captured(() =>
-    infer(checker, (expected) => checkBare(checker, expression, expected)),
+  const { result: type, wanteds } = checker.captured(
+    () =>
+      typeOfSpecialisation(checker, expression) ??
+      infer(checker, (expected) => checkBare(checker, expression, expected)).type,
   );
-  const bindings = [{ name: 'it', type: result.type }];
+  const bindings = [{ name: 'it', type }];
   const generalisation = generalise(
     checker,
     wanteds,
     { kind: 'inferred', bindings, span: expression.span },
     false,
   );
-  return quantify(generalisation, generalisation.context, result.type);
+  return quantify(generalisation, generalisation.context, type);
 }

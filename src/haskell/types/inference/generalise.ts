@@ -10,7 +10,7 @@ import { hasInsoluble } from '../solver/report.ts';
 import { consequences, emptyScope } from '../solver/scope.ts';
 import { solveWanteds } from '../solver/solve.ts';
 import { typeKey } from '../solver/type-key.ts';
-import { mapChildren, metasOf, skolemsOf, unusedName } from '../traverse.ts';
+import { mapChildren, metasOf, skolemsOf, unusedName, zonk } from '../traverse.ts';
 import {
   classConstraint,
   equalityConstraint,
@@ -144,7 +144,7 @@ export function abstractOver(skolems: readonly Skolem[], type: Type): Type {
 
 /** `forall vs. context => body`, over those generalised variables that it mentions. */
 export function quantify({ skolems }: Generalisation, context: Type[], body: Type): Type {
-  if (skolems.length === 0) return body;
+  if (skolems.length === 0) return zonk(body);
   const mentioned = skolemsOf([body, ...context]);
   const bound = skolems.filter((skolem) => mentioned.has(skolem));
   return forallType(
