@@ -3,6 +3,7 @@
 -- | Default generators for types, and the simpler values to try when one makes a property fail.
 module Test.QuickCheck.Arbitrary
   ( Arbitrary (..), CoArbitrary (..), Arbitrary1 (..), arbitrary1, shrink1
+  , Arbitrary2 (..), arbitrary2, shrink2, (><)
   , applyArbitrary2, applyArbitrary3, applyArbitrary4
   , arbitrarySizedIntegral, arbitrarySizedNatural, arbitraryBoundedIntegral
   , arbitrarySizedBoundedIntegral, arbitrarySizedFractional, arbitraryBoundedRandom
@@ -13,21 +14,29 @@ module Test.QuickCheck.Arbitrary
   , vector, orderedList, infiniteList
   ) where
 
+import Control.Applicative (ZipList (..))
+import Control.Monad (liftM2, liftM3, liftM4, liftM5)
 import Data.Char (GeneralCategory (..), generalCategory, isDigit, isLower, isPrint, isSpace, isUpper, toLower)
+import Data.Complex (Complex (..))
 import Data.Foldable (toList)
+import Data.Functor.Const (Const (..))
 import Data.Functor.Identity (Identity (..))
 import Data.Int
 import qualified Data.IntMap as IntMap
 import qualified Data.IntSet as IntSet
-import Data.List (inits, nub, sort, tails)
+import Data.List (nub, sort)
 import qualified Data.Map as Map
-import Data.Monoid (All (..), Any (..), Product (..), Sum (..))
-import Data.Ratio (Ratio, denominator, numerator, (%))
+import Data.Monoid (All (..), Any (..), Dual (..), First (..), Last (..), Product (..), Sum (..))
+import Data.Ratio (Ratio, (%))
 import qualified Data.Sequence as Sequence
 import qualified Data.Set as Set
+import Data.Tree (Tree (..))
 import Data.Word
 import System.Random (Random)
 import Test.QuickCheck.Gen
+import Test.QuickCheck.Gen.Unsafe (promote)
+import Thunkbook.QuickCheck.CoArbitrary
+import Thunkbook.QuickCheck.Shrink
 
 class Arbitrary a where
   arbitrary :: Gen a
@@ -47,14 +56,26 @@ arbitrary1 = liftArbitrary arbitrary
 shrink1 :: (Arbitrary1 f, Arbitrary a) => f a -> [f a]
 shrink1 = liftShrink shrink
 
+class Arbitrary2 f where
+  liftArbitrary2 :: Gen a -> Gen b -> Gen (f a b)
+
+  liftShrink2 :: (a -> [a]) -> (b -> [b]) -> f a b -> [f a b]
+  liftShrink2 _ _ = shrinkNothing
+
+arbitrary2 :: (Arbitrary2 f, Arbitrary a, Arbitrary b) => Gen (f a b)
+arbitrary2 = liftArbitrary2 arbitrary arbitrary
+
+shrink2 :: (Arbitrary2 f, Arbitrary a, Arbitrary b) => f a b -> [f a b]
+shrink2 = liftShrink2 shrink shrink
+
 applyArbitrary2 :: (Arbitrary a, Arbitrary b) => (a -> b -> r) -> Gen r
-applyArbitrary2 make = make <$> arbitrary <*> arbitrary
+applyArbitrary2 make = liftM2 make arbitrary arbitrary
 
 applyArbitrary3 :: (Arbitrary a, Arbitrary b, Arbitrary c) => (a -> b -> c -> r) -> Gen r
-applyArbitrary3 make = applyArbitrary2 make <*> arbitrary
+applyArbitrary3 make = liftM3 make arbitrary arbitrary arbitrary
 
 applyArbitrary4 :: (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d) => (a -> b -> c -> d -> r) -> Gen r
-applyArbitrary4 make = applyArbitrary3 make <*> arbitrary
+applyArbitrary4 make = liftM4 make arbitrary arbitrary arbitrary arbitrary
 
 vector :: Arbitrary a => Int -> Gen [a]
 vector count = vectorOf count arbitrary
@@ -66,8 +87,14 @@ infiniteList :: Arbitrary a => Gen [a]
 infiniteList = infiniteListOf arbitrary
 
 arbitrarySizedIntegral, arbitrarySizedNatural :: Integral a => Gen a
-arbitrarySizedIntegral = sized (\size -> fromIntegral <$> chooseInt (-size, size))
-arbitrarySizedNatural = sized (\size -> fromIntegral <$> chooseInt (0, size))
+arbitrarySizedIntegral = sized (\size -> chooseRepresentable (-size, size))
+arbitrarySizedNatural = sized (\size -> chooseRepresentable (0, size))
+
+-- | Leaves out the numbers of the range that would wrap round in the type.
+chooseRepresentable :: forall a. Integral a => (Int, Int) -> Gen a
+chooseRepresentable range = fromIntegral <$> chooseInt range `suchThat` survives
+  where
+    survives number = toInteger (fromIntegral number :: a) == toInteger number
 
 arbitraryBoundedIntegral :: (Bounded a, Integral a) => Gen a
 arbitraryBoundedIntegral = chooseBoundedIntegral (minBound, maxBound)
@@ -79,7 +106,7 @@ arbitrarySizedBoundedIntegral = sized $ \size ->
    in fromInteger <$> chooseInteger (max low (-reach), min high reach)
   where
     (low, high) = (toInteger (minBound :: a), toInteger (maxBound :: a))
-    bits = length (takeWhile (> 0) (iterate (`div` 2) high))
+    bits = length (takeWhile (> 0) (iterate (`div` 2) (max high (-low))))
 
 arbitrarySizedFractional :: Fractional a => Gen a
 arbitrarySizedFractional = sized $ \size -> do
@@ -98,55 +125,8 @@ arbitraryASCIIChar = chooseEnum ('\0', '\127')
 arbitraryUnicodeChar = arbitraryBoundedEnum `suchThat` ((`notElem` [Surrogate, NotAssigned]) . generalCategory)
 arbitraryPrintableChar = arbitrary `suchThat` isPrint
 
-shrinkNothing :: a -> [a]
-shrinkNothing = const []
-
--- | First without a block of elements, for ever smaller blocks, and then with one element shrunk.
-shrinkList :: (a -> [a]) -> [a] -> [[a]]
-shrinkList shrinkItem items = shorter ++ simpler
-  where
-    count = length items
-    shorter =
-      [ take start items ++ drop (start + block) items
-      | block <- takeWhile (> 0) (iterate (`div` 2) count)
-      , start <- [0, block .. count - block]
-      ]
-    simpler =
-      [before ++ smaller : after | (before, item : after) <- zip (inits items) (tails items), smaller <- shrinkItem item]
-
 shrinkMap :: Arbitrary a => (a -> b) -> (b -> a) -> b -> [b]
 shrinkMap to from = shrinkMapBy to from shrink
-
-shrinkMapBy :: (a -> b) -> (b -> a) -> (a -> [a]) -> b -> [b]
-shrinkMapBy to from shrinkOther value = to <$> shrinkOther (from value)
-
--- | Zero, and then values that halve the distance back to the number.
-shrinkIntegral :: Integral a => a -> [a]
-shrinkIntegral number = [negate number | negate number > number] ++ map (number -) distances
-  where
-    distances = takeWhile (/= 0) (iterate (`quot` 2) number)
-
-shrinkRealFrac :: RealFrac a => a -> [a]
-shrinkRealFrac = shrinkOnScales (take 8 (iterate (* 2) 1))
-
-shrinkDecimal :: RealFrac a => a -> [a]
-shrinkDecimal = shrinkOnScales (take 6 (iterate (* 10) 1))
-
--- | Shrinks the number as a whole number of ever finer units, until a unit fits it exactly.
-shrinkOnScales :: RealFrac a => [Integer] -> a -> [a]
-shrinkOnScales scales number
-  | number /= number = 0 : take 10 (iterate (* 2) 1)
-  | number /= 0 && number * 2 == number = 0 : takeWhile (< abs number) (iterate (\x -> x * x) 2)
-  | number < 0 = negate number : map negate (shrinkOnScales scales (negate number))
-  | otherwise = [smaller | unit <- coarse ++ take 1 exact, smaller <- at unit, smaller < number]
-  where
-    count unit = round (toRational number * fromInteger unit) :: Integer
-    value unit units = fromRational (units % unit)
-    (coarse, exact) = break (\unit -> value unit (count unit) == number) scales
-    at unit = map (value unit) (count unit : shrinkIntegral (count unit))
-
-shrinkBoundedEnum :: (Bounded a, Enum a, Eq a) => a -> [a]
-shrinkBoundedEnum value = takeWhile (/= value) [minBound ..]
 
 instance Arbitrary () where
   arbitrary = pure ()
@@ -193,12 +173,18 @@ deriving via FixedSize Word16 instance Arbitrary Word16
 deriving via FixedSize Word32 instance Arbitrary Word32
 deriving via FixedSize Word64 instance Arbitrary Word64
 
+-- | Whole numbers, simple fractions, and numbers that use every bit, which show rounding errors.
+arbitraryFloating :: Fractional a => Gen a -> Gen a
+arbitraryFloating unit = oneof [unit, fromInteger <$> arbitrary, arbitrarySizedFractional, spread]
+  where
+    spread = sized (\size -> (\share -> share * fromIntegral (2 * size) - fromIntegral size) <$> unit)
+
 instance Arbitrary Double where
-  arbitrary = arbitrarySizedFractional
+  arbitrary = arbitraryFloating genDouble
   shrink = shrinkDecimal
 
 instance Arbitrary Float where
-  arbitrary = arbitrarySizedFractional
+  arbitrary = arbitraryFloating genFloat
   shrink = shrinkDecimal
 
 instance Integral a => Arbitrary (Ratio a) where
@@ -206,7 +192,7 @@ instance Integral a => Arbitrary (Ratio a) where
   shrink = shrinkRealFrac
 
 instance Arbitrary1 Maybe where
-  liftArbitrary generator = frequency [(1, pure Nothing), (3, Just <$> generator)]
+  liftArbitrary generator = frequency [(1, pure Nothing), (3, generator >>= pure . Just)]
   liftShrink shrinkItem = foldMap (\item -> Nothing : map Just (shrinkItem item))
 
 instance Arbitrary a => Arbitrary (Maybe a) where
@@ -221,13 +207,29 @@ instance Arbitrary a => Arbitrary [a] where
   arbitrary = arbitrary1
   shrink = shrink1
 
+instance Arbitrary2 Either where
+  liftArbitrary2 left right = oneof [left >>= pure . Left, right >>= pure . Right]
+  liftShrink2 left right = either (map Left . left) (map Right . right)
+
+instance Arbitrary a => Arbitrary1 (Either a) where
+  liftArbitrary = liftArbitrary2 arbitrary
+  liftShrink = liftShrink2 shrink
+
 instance (Arbitrary a, Arbitrary b) => Arbitrary (Either a b) where
-  arbitrary = oneof [Left <$> arbitrary, Right <$> arbitrary]
-  shrink = either (map Left . shrink) (map Right . shrink)
+  arbitrary = arbitrary2
+  shrink = shrink2
+
+instance Arbitrary2 (,) where
+  liftArbitrary2 = liftM2 (,)
+  liftShrink2 first second (a, b) = map (,b) (first a) ++ map (a,) (second b)
+
+instance Arbitrary a => Arbitrary1 ((,) a) where
+  liftArbitrary = liftArbitrary2 arbitrary
+  liftShrink = liftShrink2 shrink
 
 instance (Arbitrary a, Arbitrary b) => Arbitrary (a, b) where
-  arbitrary = applyArbitrary2 (,)
-  shrink (a, b) = map (,b) (shrink a) ++ map (a,) (shrink b)
+  arbitrary = arbitrary2
+  shrink = shrink2
 
 instance (Arbitrary a, Arbitrary b, Arbitrary c) => Arbitrary (a, b, c) where
   arbitrary = applyArbitrary3 (,,)
@@ -238,11 +240,11 @@ instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d) => Arbitrary (a, b
   shrink = shrinkMap (\(a, (b, c, d)) -> (a, b, c, d)) (\(a, b, c, d) -> (a, (b, c, d)))
 
 instance (Arbitrary a, Arbitrary b, Arbitrary c, Arbitrary d, Arbitrary e) => Arbitrary (a, b, c, d, e) where
-  arbitrary = applyArbitrary4 (,,,,) <*> arbitrary
+  arbitrary = liftM5 (,,,,) arbitrary arbitrary arbitrary arbitrary arbitrary
   shrink = shrinkMap (\(a, (b, c, d, e)) -> (a, b, c, d, e)) (\(a, b, c, d, e) -> (a, (b, c, d, e)))
 
 instance (CoArbitrary a, Arbitrary b) => Arbitrary (a -> b) where
-  arbitrary = MkGen (\seed size argument -> unGen (coarbitrary argument arbitrary) seed size)
+  arbitrary = promote (`coarbitrary` arbitrary)
 
 instance (Ord a, Arbitrary a) => Arbitrary (Set.Set a) where
   arbitrary = Set.fromList <$> arbitrary
@@ -264,49 +266,28 @@ instance Arbitrary a => Arbitrary (Sequence.Seq a) where
   arbitrary = Sequence.fromList <$> arbitrary
   shrink = shrinkMap Sequence.fromList toList
 
+-- | The size bounds the number of nodes.
+instance Arbitrary a => Arbitrary (Tree a) where
+  arbitrary = sized (\size -> chooseInt (0, size) >>= withDescendants)
+    where
+      withDescendants count = Node <$> arbitrary <*> forest count
+      forest 0 = pure []
+      forest count = do
+        inFirst <- chooseInt (1, count)
+        (:) <$> withDescendants (inFirst - 1) <*> forest (count - inFirst)
+  shrink (Node root children) = children ++ map (uncurry Node) (shrink (root, children))
+
+instance Arbitrary a => Arbitrary (Complex a) where
+  arbitrary = applyArbitrary2 (:+)
+  shrink (real :+ imaginary) = map (uncurry (:+)) (shrink (real, imaginary))
+
 deriving newtype instance Arbitrary a => Arbitrary (Identity a)
+deriving newtype instance Arbitrary a => Arbitrary (Const a b)
+deriving newtype instance Arbitrary a => Arbitrary (ZipList a)
+deriving newtype instance Arbitrary a => Arbitrary (Dual a)
+deriving newtype instance Arbitrary a => Arbitrary (First a)
+deriving newtype instance Arbitrary a => Arbitrary (Last a)
 deriving newtype instance Arbitrary a => Arbitrary (Sum a)
 deriving newtype instance Arbitrary a => Arbitrary (Product a)
 deriving newtype instance Arbitrary All
 deriving newtype instance Arbitrary Any
-
--- | A value as a way to vary a generator, which is what makes a random function.
-class CoArbitrary a where
-  coarbitrary :: a -> Gen b -> Gen b
-
-coarbitraryIntegral :: Integral a => a -> Gen b -> Gen b
-coarbitraryIntegral = variant
-
-coarbitraryEnum :: Enum a => a -> Gen b -> Gen b
-coarbitraryEnum value = variant (fromEnum value)
-
-coarbitraryReal :: Real a => a -> Gen b -> Gen b
-coarbitraryReal value = let exact = toRational value in coarbitrary (numerator exact, denominator exact)
-
-coarbitraryShow :: Show a => a -> Gen b -> Gen b
-coarbitraryShow value = coarbitrary (show value)
-
-instance CoArbitrary () where coarbitrary = coarbitraryEnum
-instance CoArbitrary Bool where coarbitrary = coarbitraryEnum
-instance CoArbitrary Ordering where coarbitrary = coarbitraryEnum
-instance CoArbitrary Char where coarbitrary = coarbitraryEnum
-instance CoArbitrary Int where coarbitrary = coarbitraryIntegral
-instance CoArbitrary Word where coarbitrary = coarbitraryIntegral
-instance CoArbitrary Integer where coarbitrary = coarbitraryIntegral
-instance CoArbitrary Double where coarbitrary = coarbitraryReal
-instance CoArbitrary Float where coarbitrary = coarbitraryReal
-
-instance CoArbitrary a => CoArbitrary [a] where
-  coarbitrary = foldr (\item rest -> coarbitrary (True, item) . rest) (coarbitrary False)
-
-instance CoArbitrary a => CoArbitrary (Maybe a) where
-  coarbitrary = coarbitrary . toList
-
-instance (CoArbitrary a, CoArbitrary b) => CoArbitrary (Either a b) where
-  coarbitrary = either (coarbitrary . (False,)) (coarbitrary . (True,))
-
-instance (CoArbitrary a, CoArbitrary b) => CoArbitrary (a, b) where
-  coarbitrary (a, b) = coarbitrary a . coarbitrary b
-
-instance (CoArbitrary a, CoArbitrary b, CoArbitrary c) => CoArbitrary (a, b, c) where
-  coarbitrary (a, b, c) = coarbitrary (a, (b, c))

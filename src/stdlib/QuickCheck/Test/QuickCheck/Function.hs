@@ -3,7 +3,7 @@
 -- | Random functions that can be shown. One is held as a lazy, endless table, and shrinking cuts
 -- the table down to the few arguments that the property really used.
 module Test.QuickCheck.Function
-  ( Fun (..), applyFun, applyFun2, applyFun3, pattern Fn, pattern Fn2, pattern Fn3
+  ( Fun (..), apply, applyFun, applyFun2, applyFun3, pattern Fn, pattern Fn2, pattern Fn3
   , (:->), Function (..), functionMap, functionShow, functionIntegral, functionRealFrac
   , functionBoundedEnum
   ) where
@@ -128,7 +128,8 @@ instance (Function a, CoArbitrary a, Arbitrary b) => Arbitrary (Fun a b) where
       ++ [tabulated table simpler NotShrunk | simpler <- shrink fallback]
       ++ [tabulated table fallback Shrunk | NotShrunk <- [shrunk]]
 
-applyFun :: Fun a b -> a -> b
+apply, applyFun :: Fun a b -> a -> b
+apply = applyFun
 applyFun (Fun _ f) = f
 
 applyFun2 :: Fun (a, b) c -> a -> b -> c

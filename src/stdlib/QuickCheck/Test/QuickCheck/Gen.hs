@@ -1,16 +1,21 @@
--- | Generators: functions of a seed and a size.
+-- | Generators: functions of a seed and a size. Every bind splits the seed, so the binds in this
+-- package decide which values a seed gives, even those that look needless.
 module Test.QuickCheck.Gen
   ( Gen (..), variant, sized, getSize, resize, scale, generate, sample, sample'
   , choose, chooseAny, chooseInt, chooseInteger, chooseEnum, chooseBoundedIntegral
+  , chooseInt64, chooseWord64, chooseUpTo, genDouble, genFloat
   , suchThat, suchThatMap, suchThatMaybe, oneof, frequency, elements, growingElements
   , sublistOf, shuffle, listOf, listOf1, vectorOf, infiniteListOf
   ) where
 
 import Control.Monad (ap, filterM, replicateM)
 import Control.Monad.Fix (MonadFix (..), fix)
+import Data.Int (Int64)
 import Data.List (sortOn)
-import Data.Maybe (isJust)
+import Data.Maybe (fromJust, isJust)
+import Data.Word (Word64)
 import System.Random (Random (..), split)
+import System.Random.SplitMix (SMGen, bitmaskWithRejection64', nextDouble, nextFloat)
 import Test.QuickCheck.Random
 
 newtype Gen a = MkGen {unGen :: QCGen -> Int -> a}
@@ -19,24 +24,29 @@ newtype Gen a = MkGen {unGen :: QCGen -> Int -> a}
 instance Applicative Gen where
   pure value = MkGen (\_ _ -> value)
   (<*>) = ap
+  _ *> kept = kept
+  kept <* _ = kept
 
 -- | The two steps get independent seeds, so neither has to run for the other to, and a generator
 -- can be endless.
 instance Monad Gen where
   earlier >>= later = MkGen $ \seed size ->
     let (first, second) = split seed in unGen (later (unGen earlier first size)) second size
+  (>>) = (*>)
 
 instance MonadFix Gen where
   mfix make = MkGen (\seed size -> fix (\value -> unGen (make value) seed size))
 
--- | A different stream of seeds for each number: its digits choose a path through the splits.
+-- | A different stream of seeds for each number: its Elias gamma code is a path through the splits.
 variant :: Integral n => n -> Gen a -> Gen a
-variant number generator = MkGen (unGen generator . follow (toInteger number))
+variant number generator = MkGen (\seed -> unGen generator (foldl turn seed path))
   where
-    turn right = (if right then snd else fst) . split
-    follow n = digits (abs n) . turn (n < 0)
-    digits 0 = turn False
-    digits n = digits (n `div` 2) . turn (odd n) . turn True
+    turn seed isRight = (if isRight then snd else fst) (split seed)
+    whole = toInteger number
+    path = if whole >= 1 then False : gamma whole else True : gamma (1 - whole)
+    gamma positive =
+      let bits = reverse (map odd (takeWhile (> 0) (iterate (`div` 2) positive)))
+       in map (const False) (drop 1 bits) ++ bits
 
 getSize :: Gen Int
 getSize = MkGen (\_ size -> size)
@@ -67,11 +77,39 @@ choose range = MkGen (const . fst . randomR range)
 chooseAny :: Random a => Gen a
 chooseAny = MkGen (const . fst . random)
 
+drawing :: (SMGen -> (a, SMGen)) -> Gen a
+drawing draw = MkGen (\(QCGen seed) _ -> fst (draw seed))
+
+genDouble :: Gen Double
+genDouble = drawing nextDouble
+
+genFloat :: Gen Float
+genFloat = drawing nextFloat
+
+chooseUpTo :: Word64 -> Gen Word64
+chooseUpTo = drawing . bitmaskWithRejection64'
+
+chooseWord64 :: (Word64, Word64) -> Gen Word64
+chooseWord64 (one, other) = (+ low) <$> chooseUpTo (max one other - low)
+  where
+    low = min one other
+
+chooseInt64 :: (Int64, Int64) -> Gen Int64
+chooseInt64 (one, other) = do
+  offset <- chooseUpTo (fromIntegral (max one other - low))
+  pure (low + fromIntegral offset)
+  where
+    low = min one other
+
 chooseInt :: (Int, Int) -> Gen Int
-chooseInt = choose
+chooseInt (low, high) = fromIntegral <$> chooseInt64 (fromIntegral low, fromIntegral high)
 
 chooseInteger :: (Integer, Integer) -> Gen Integer
-chooseInteger = choose
+chooseInteger range@(low, high)
+  | all isInt64 [low, high] = toInteger <$> chooseInt64 (fromInteger low, fromInteger high)
+  | otherwise = choose range
+  where
+    isInt64 number = toInteger (fromInteger number :: Int64) == number
 
 chooseEnum :: Enum a => (a, a) -> Gen a
 chooseEnum (low, high) = toEnum <$> chooseInt (fromEnum low, fromEnum high)
@@ -93,7 +131,7 @@ suchThat generator wanted = suchThatMaybe generator wanted >>= maybe larger pure
     larger = scale (+ 1) (suchThat generator wanted)
 
 suchThatMap :: Gen a -> (a -> Maybe b) -> Gen b
-suchThatMap generator convert = suchThat (convert <$> generator) isJust >>= maybe (suchThatMap generator convert) pure
+suchThatMap generator convert = fromJust <$> suchThat (convert <$> generator) isJust
 
 elements :: [a] -> Gen a
 elements [] = error "QuickCheck.elements used with empty list"
@@ -123,10 +161,12 @@ growingElements choices = sized (\size -> elements (take (max 1 (reach size)) ch
     magnitude n = round (log (fromIntegral (max 1 n :: Int) :: Double))
 
 sublistOf :: [a] -> Gen [a]
-sublistOf = filterM (const chooseAny)
+sublistOf = filterM (const (chooseEnum (False, True)))
 
 shuffle :: [a] -> Gen [a]
-shuffle items = map snd . sortOn fst <$> traverse (\item -> (,item) <$> (chooseAny :: Gen Int)) items
+shuffle items = do
+  ranks <- vectorOf (length items) (chooseInt (minBound, maxBound))
+  pure (map snd (sortOn fst (zip ranks items)))
 
 vectorOf :: Int -> Gen a -> Gen [a]
 vectorOf = replicateM

@@ -1,14 +1,16 @@
 -- | Wrappers that change how an argument of a property is generated, shrunk or shown.
 module Test.QuickCheck.Modifiers
-  ( Blind (..), Fixed (..), OrderedList (..), NonEmptyList (..), SortedList (..)
+  ( Blind (..), Fixed (..), OrderedList (..), NonEmptyList (..), SortedList (..), InfiniteList (..)
   , Positive (..), Negative (..), NonZero (..), NonNegative (..), NonPositive (..)
   , Large (..), Small (..), Shrink2 (..), ASCIIString (..), UnicodeString (..), PrintableString (..)
   ) where
 
+import Control.Exception (throw)
 import Data.Char (isAscii, isPrint)
 import Data.List (sort)
 import Test.QuickCheck.Arbitrary
 import Test.QuickCheck.Gen
+import Thunkbook.QuickCheck.Trial (Discarding (..))
 
 -- | The shrinks that keep an invariant.
 shrinkWithin :: Arbitrary a => (a -> Bool) -> (a -> b) -> a -> [b]
@@ -44,8 +46,25 @@ newtype NonEmptyList a = NonEmpty {getNonEmpty :: [a]}
   deriving (Eq, Ord, Show, Read, Functor)
 
 instance Arbitrary a => Arbitrary (NonEmptyList a) where
-  arbitrary = NonEmpty <$> listOf1 arbitrary
+  arbitrary = NonEmpty <$> arbitrary `suchThat` (not . null)
   shrink = shrinkWithin (not . null) NonEmpty . getNonEmpty
+
+-- | An endless list, which shrinks to the part of it that the property looked at.
+data InfiniteList a = InfiniteList {getInfiniteList :: [a], infiniteListInternalData :: InfiniteListInternalData a}
+
+data InfiniteListInternalData a = Endless | Prefix [a]
+
+instance Show a => Show (InfiniteList a) where
+  showsPrec _ (InfiniteList _ Endless) = showString "<infinite list>"
+  showsPrec precedence (InfiniteList _ (Prefix items)) = showParen (precedence > 10) (shows items . showString " ++ ...")
+
+instance Arbitrary a => Arbitrary (InfiniteList a) where
+  arbitrary = (`InfiniteList` Endless) <$> infiniteList
+  shrink (InfiniteList items known) = map fromPrefix $ case known of
+    Endless -> [take count items | count <- iterate (* 2) 1]
+    Prefix prefix -> shrink prefix
+    where
+      fromPrefix prefix = InfiniteList (prefix ++ throw Discarding) (Prefix prefix)
 
 newtype Positive a = Positive {getPositive :: a}
   deriving (Eq, Ord, Show, Read, Enum, Functor)

@@ -10,7 +10,7 @@ import Control.Monad.ST (ST, runST)
 import Control.Monad.Trans.Class
 import Test.QuickCheck.Gen
 import Test.QuickCheck.Property
-import Thunkbook.QuickCheck.Trial (Trial (..), falsified)
+import Thunkbook.QuickCheck.Trial (Property (..), Trial (..), falsified)
 
 -- | Each step is handed the rest of the property.
 newtype PropertyM m a = MkPropertyM {unPropertyM :: (a -> Gen (m Property)) -> Gen (m Property)}

@@ -1,11 +1,12 @@
 -- | Properties, and the ways to combine and annotate them.
 module Test.QuickCheck.Property
-  ( Property (..), Testable (..), Discard (..)
+  ( Property, Testable (..), Discard (..)
   , forAll, forAllShow, forAllBlind, forAllShrink, forAllShrinkShow, forAllShrinkBlind, shrinking
   , (==>), (===), (=/=), (.&.), (.&&.), (.||.), conjoin, disjoin, total
   , ioProperty, idempotentIOProperty, within, noShrinking, mapSize
-  , counterexample, printTestCase, whenFail, whenFail', expectFailure, verbose
+  , counterexample, printTestCase, whenFail, whenFail', expectFailure, verbose, verboseShrinking
   , once, again, withMaxSuccess, discardAfter, label, collect, classify, tabulate, cover, coverTable
+  , checkCoverage, checkCoverageWith, stdConfidence
   ) where
 
 import Control.DeepSeq (NFData, rnf)
@@ -14,16 +15,20 @@ import Data.Maybe (fromMaybe)
 import System.Timeout (timeout)
 import Test.QuickCheck.Arbitrary
 import Test.QuickCheck.Gen
+import Thunkbook.QuickCheck.Confidence
 import Thunkbook.QuickCheck.Trial
 
 infixr 0 ==>
 infixr 1 .&., .&&., .||.
 infix 4 ===, =/=
 
-newtype Property = MkProperty {unProperty :: Gen (IO Trial)}
-
 class Testable prop where
   property :: prop -> Property
+
+  -- | Quantifies over one more argument. Functions gather all of theirs, to shrink them together.
+  propertyForAllShrinkShow :: Gen a -> (a -> [a]) -> (a -> [String]) -> (a -> prop) -> Property
+  propertyForAllShrinkShow generator simplify describe test =
+    forAllShrinkBlind generator simplify (\value -> foldr counterexample (property (test value)) (describe value))
 
 data Discard = Discard
 
@@ -49,7 +54,11 @@ instance Testable prop => Testable (Gen prop) where
   property generator = forAllBlind generator id
 
 instance (Arbitrary a, Show a, Testable prop) => Testable (a -> prop) where
-  property = forAllShrink arbitrary shrink
+  property = propertyForAllShrinkShow arbitrary shrink (pure . show)
+  propertyForAllShrinkShow generator simplify describe test =
+    propertyForAllShrinkShow (liftArbitrary2 generator arbitrary) (liftShrink2 simplify shrink) describeBoth (uncurry test)
+    where
+      describeBoth (earlier, latest) = describe earlier ++ [show latest]
 
 -- | Builds a property's trial from those of others, which all get the same seed and size.
 fromTrials :: ((forall p. Testable p => p -> IO Trial) -> IO Trial) -> Property
@@ -112,7 +121,7 @@ left .||. right = disjoin [property left, property right]
 
 -- | Gives each of some properties a seed of its own.
 combining :: Testable prop => (IO Trial -> IO Trial -> IO Trial) -> Verdict -> [prop] -> Property
-combining join neutral props = again (MkProperty (joinAll <$> traverse (unProperty . adjust id) props))
+combining join neutral props = again (MkProperty (traverse (unProperty . adjust id) props >>= pure . joinAll))
   where
     joinAll [] = pure (Trial (verdictOnly neutral) [])
     joinAll trials = foldr1 join trials
@@ -180,9 +189,10 @@ whenFail, whenFail' :: Testable prop => IO () -> prop -> Property
 whenFail action = adjust (\outcome -> outcome {onFinalFailure = action >> onFinalFailure outcome})
 whenFail' action = adjust (\outcome -> outcome {onEveryFailure = action >> onEveryFailure outcome})
 
-expectFailure, verbose, once, again :: Testable prop => prop -> Property
+expectFailure, verbose, verboseShrinking, once, again :: Testable prop => prop -> Property
 expectFailure = adjust (\outcome -> outcome {expectsFailure = True})
-verbose = adjust (\outcome -> outcome {isVerbose = True})
+verbose = adjust (\outcome -> outcome {reported = [Passed, Discarded, Failed]})
+verboseShrinking = adjust (\outcome -> outcome {reported = Failed : reported outcome})
 once = adjust (\outcome -> outcome {isExhaustive = True})
 again = adjust (\outcome -> outcome {isExhaustive = False})
 
@@ -211,3 +221,12 @@ cover percentage applies name = requiring [(Nothing, name, percentage)] . classi
 
 coverTable :: Testable prop => String -> [(String, Double)] -> prop -> Property
 coverTable table wanted = requiring [(Just table, value, percentage) | (value, percentage) <- wanted]
+
+stdConfidence :: Confidence
+stdConfidence = Confidence {certainty = 10 ^ (9 :: Int), tolerance = 0.9}
+
+checkCoverage :: Testable prop => prop -> Property
+checkCoverage = checkCoverageWith stdConfidence
+
+checkCoverageWith :: Testable prop => Confidence -> prop -> Property
+checkCoverageWith wanted = adjust (\outcome -> outcome {confidence = Just wanted})

@@ -7,6 +7,7 @@ module Test.QuickCheck.Test
 
 import Control.Exception (SomeException)
 import Control.Monad (void, when)
+import Data.Bits (popCount)
 import Data.List (intercalate)
 import Data.Map (Map)
 import Data.Maybe (fromMaybe)
@@ -16,6 +17,7 @@ import System.Random (split)
 import Test.QuickCheck.Gen
 import Test.QuickCheck.Property
 import Test.QuickCheck.Random
+import Thunkbook.QuickCheck.Confidence
 import Thunkbook.QuickCheck.Tally
 import Thunkbook.QuickCheck.Trial
 
@@ -84,36 +86,49 @@ attempt args action = do
         Passed -> "Passed:"
         Failed -> "Failed:"
         Discarded -> "Skipped (precondition false):"
-  when (isVerbose outcome) (say args (unlines (heading : notes outcome ++ [""])))
+  when (verdict outcome `elem` reported outcome) (say args (unlines (heading : notes outcome ++ [""])))
   when (verdict outcome == Failed) (onEveryFailure outcome)
   pure trial
 
 -- | Sizes climb to the maximum over the run, and a stretch of discards pushes them up too.
-sizeFor :: Args -> Int -> Int -> Int -> Int
-sizeFor args wanted done discardsInARow = case replay args of
+sizeFor :: Args -> Int -> Int -> Int
+sizeFor args done discardsInARow = case replay args of
   Just (_, size) | done == 0 && discardsInARow == 0 -> size
   _ -> min top (climb + discardsInARow `div` 10)
   where
     top = max 1 (maxSize args)
-    climb = if wanted >= top then done `mod` top else done * top `div` max 1 wanted
+    (climbs, step) = done `divMod` top
+    (wholeClimbs, leftOver) = maxSuccess args `divMod` top
+    climb = if climbs == wholeClimbs && step < leftOver then step * top `div` leftOver else step
+
+-- | Coverage is judged at the tests numbered 100, 200, 400 and so on, from those before.
+coverageEvidence :: Confidence -> Tally -> Evidence
+coverageEvidence wanted tally = case (passed tally + 1) `divMod` 100 of
+  (hundreds, 0) | popCount hundreds == 1 -> weighCoverage wanted tally
+  _ -> Undecided
 
 quickCheckWithResult :: Testable prop => Args -> prop -> IO Result
 quickCheckWithResult args prop = maybe newQCGen (pure . fst) (replay args) >>= test (maxSuccess args) 0 emptyTally
   where
     test limit discardsInARow tally seed = do
       let (now, later) = split seed
-          size = sizeFor args limit (passed tally) discardsInARow
+          size = sizeFor args (passed tally) discardsInARow
       trial@(Trial outcome _) <- attempt args (unGen (unProperty (property prop)) now size)
       let wanted = fromMaybe limit (testLimit outcome)
           skipped = tally {discarded = discarded tally + 1}
           counting = countPassed outcome tally
+          evidence = (`coverageEvidence` tally) <$> confidence outcome
+          uncovered = outcome {cause = "Insufficient coverage", notes = tallyLines (confidence outcome) tally}
       case verdict outcome of
         Failed -> minimise args trial >>= reportFailure args tally seed size
         Discarded
-          | isExhaustive outcome || discarded skipped >= maxDiscardRatio args * wanted -> reportGivingUp args skipped
+          | isExhaustive outcome || discarded skipped >= maxDiscardRatio args * max wanted (passed tally) ->
+              reportGivingUp args skipped
           | otherwise -> test wanted (discardsInARow + 1) skipped later
         Passed
-          | isExhaustive outcome || passed counting >= wanted -> reportSuccess args outcome counting
+          | evidence == Just TooRare -> reportFailure args tally seed size (Minimal uncovered 0 0 0)
+          | isExhaustive outcome || maybe (passed counting >= wanted) (== CommonEnough) evidence ->
+              reportSuccess args outcome counting
           | otherwise -> test wanted 0 counting later
 
 type Summary = Int -> Int -> Map [String] Int -> Map String Int -> Map String (Map String Int) -> String -> Result
@@ -127,11 +142,11 @@ reportSuccess args outcome tally
   | expectsFailure outcome = saying NoExpectedFailure ("*** Failed! Passed " ++ tests ++ " (expected failure)")
   | otherwise = saying Success ("+++ OK, passed " ++ tests)
   where
-    saying make text = summarise args make tally (text ++ describeTally tally)
+    saying make text = summarise args make tally (text ++ describeTally (confidence outcome) tally)
     tests = counted (passed tally) "test" ++ concat ["; " ++ show (discarded tally) ++ " discarded" | discarded tally > 0]
 
 reportGivingUp :: Args -> Tally -> IO Result
-reportGivingUp args tally = summarise args GaveUp tally (opening ++ describeTally tally)
+reportGivingUp args tally = summarise args GaveUp tally (opening ++ describeTally Nothing tally)
   where
     opening = "*** Gave up! Passed only " ++ counted (passed tally) "test" ++ "; " ++ show (discarded tally) ++ " discarded tests"
 

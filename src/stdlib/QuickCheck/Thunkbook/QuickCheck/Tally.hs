@@ -1,11 +1,14 @@
 -- | What the tests of a property have covered so far, and the report of it.
-module Thunkbook.QuickCheck.Tally (Tally (..), emptyTally, countPassed, describeTally, counted) where
+module Thunkbook.QuickCheck.Tally
+  ( Tally (..), emptyTally, countPassed, weighCoverage, describeTally, tallyLines, counted
+  ) where
 
 import Data.List (intercalate, nub, sortOn, transpose)
 import Data.Map.Strict (Map)
 import qualified Data.Map.Strict as Map
 import Data.Ord (Down (..))
 import Numeric (showFFloat)
+import Thunkbook.QuickCheck.Confidence
 import Thunkbook.QuickCheck.Trial
 
 data Tally = Tally
@@ -57,25 +60,45 @@ rows whole counts =
   where
     padded text = [' ' | length (takeWhile (`notElem` ".%") text) < 2] ++ text
 
+-- | A class, or a value of a table, and the percentage of tests that it should have.
+data Requirement = Requirement {owner :: Maybe String, subject :: String, hits :: Int, outOf :: Int, target :: Double}
+
+requirements :: Tally -> [Requirement]
+requirements tally =
+  [ Requirement table name (Map.findWithDefault 0 name counts) (maybe (passed tally) (const (sum counts)) table) wanted
+  | ((table, name), wanted) <- Map.toList (required tally)
+  , let counts = maybe (classCounts tally) (\key -> Map.findWithDefault Map.empty key (tableCounts tally)) table
+  ]
+
+weighRequirement :: Confidence -> Requirement -> Evidence
+weighRequirement wanted need = weigh wanted (outOf need) (hits need) (target need / 100)
+
+-- | The evidence for the requirement that is furthest from being met.
+weighCoverage :: Confidence -> Tally -> Evidence
+weighCoverage wanted = minimum . (CommonEnough :) . map (weighRequirement wanted) . requirements
+
+-- | Paragraphs of classes and labels, and paragraphs of tables and unmet requirements.
+paragraphs :: Maybe Confidence -> Tally -> ([[String]], [[String]])
+paragraphs judging tally = (short, map table (Map.toList (tableCounts tally)) ++ [shortfalls | not (null shortfalls)])
+  where
+    columns = transpose [map (,count) names | (names, count) <- Map.toList (labelCounts tally)]
+    short = filter (not . null) (map (rows (passed tally)) (classCounts tally : map (Map.fromListWith (+)) columns))
+    table (name, counts) = (name ++ " (" ++ show (sum counts) ++ " in total):") : rows (sum counts) counts
+    shortfalls = map shortfall (filter isUnmet (requirements tally))
+    share need = shareOf (max 1 (outOf need)) (hits need)
+    isUnmet need = maybe (share need < target need) (\wanted -> weighRequirement wanted need == TooRare) judging
+    shortfall need =
+      maybe "Only " (\key -> "Table '" ++ key ++ "' had only ") (owner need)
+        ++ unwords [percentage (outOf need) (share need), subject need ++ ", but expected", percentage (outOf need) (target need)]
+
+tallyLines :: Maybe Confidence -> Tally -> [String]
+tallyLines judging = intercalate [""] . uncurry (++) . paragraphs judging
+
 -- | What follows "passed 100 tests".
-describeTally :: Tally -> String
-describeTally tally = case short of
-  [] -> ".\n" ++ concatMap paragraph long
-  [[only]] -> " (" ++ dropWhile (== ' ') only ++ ").\n" ++ concatMap paragraph long
-  _ -> ":\n" ++ intercalate "\n" (map unlines short) ++ concatMap paragraph long
+describeTally :: Maybe Confidence -> Tally -> String
+describeTally judging tally = case paragraphs judging tally of
+  ([], long) -> ".\n" ++ concatMap paragraph long
+  ([[only]], long) -> " (" ++ dropWhile (== ' ') only ++ ").\n" ++ concatMap paragraph long
+  _ -> ":\n" ++ unlines (tallyLines judging tally)
   where
     paragraph = ('\n' :) . unlines
-    tests = passed tally
-    columns = transpose [map (,count) names | (names, count) <- Map.toList (labelCounts tally)]
-    short = filter (not . null) (map (rows tests) (classCounts tally : map (Map.fromListWith (+)) columns))
-    long = map table (Map.toList (tableCounts tally)) ++ [shortfalls | not (null shortfalls)]
-    table (name, counts) = (name ++ " (" ++ show (sum counts) ++ " in total):") : rows (sum counts) counts
-    shortfalls =
-      [ opening ++ percentage whole share ++ " " ++ name ++ ", but expected " ++ percentage whole wanted
-      | ((owner, name), wanted) <- Map.toList (required tally)
-      , let counts = maybe (classCounts tally) (\key -> Map.findWithDefault Map.empty key (tableCounts tally)) owner
-            whole = maybe tests (const (sum counts)) owner
-            share = shareOf (max 1 whole) (Map.findWithDefault 0 name counts)
-            opening = maybe "Only " (\key -> "Table '" ++ key ++ "' had only ") owner
-      , share < wanted
-      ]

@@ -1,9 +1,14 @@
 -- | One run of a property: what came of it, and the simpler runs to try if it failed.
 module Thunkbook.QuickCheck.Trial
-  ( Trial (..), Outcome (..), Verdict (..), Discarding (..), verdictOnly, falsified, guarded, mapOutcomes
+  ( Property (..), Trial (..), Outcome (..), Verdict (..), Discarding (..)
+  , verdictOnly, falsified, guarded, mapOutcomes
   ) where
 
 import Control.Exception
+import Test.QuickCheck.Gen (Gen)
+import Thunkbook.QuickCheck.Confidence (Confidence)
+
+newtype Property = MkProperty {unProperty :: Gen (IO Trial)}
 
 data Verdict = Passed | Discarded | Failed
   deriving (Eq)
@@ -19,11 +24,14 @@ data Outcome = Outcome
   , outcomeTables :: [(String, String)]
   , -- | The percentage of tests that a class, or a value of a table, should have.
     coverage :: [(Maybe String, String, Double)]
+  , -- | Set when testing should go on until the coverage can be judged.
+    confidence :: Maybe Confidence
   , expectsFailure :: Bool
   , -- | Nothing in the property is random, so a second test would say no more.
     isExhaustive :: Bool
   , testLimit :: Maybe Int
-  , isVerbose :: Bool
+  , -- | The verdicts to report as they come.
+    reported :: [Verdict]
   , onEveryFailure :: IO ()
   , onFinalFailure :: IO ()
   }
@@ -37,7 +45,7 @@ data Discarding = Discarding
 instance Exception Discarding
 
 verdictOnly :: Verdict -> Outcome
-verdictOnly given = Outcome given "" Nothing [] [] [] [] [] False True Nothing False (pure ()) (pure ())
+verdictOnly given = Outcome given "" Nothing [] [] [] [] [] Nothing False True Nothing [] (pure ()) (pure ())
 
 falsified :: String -> Outcome
 falsified why = (verdictOnly Failed) {cause = why}

@@ -14,4 +14,6 @@ delay :: Gen (Gen a -> a)
 delay = (\(Capture run) -> run) <$> capture
 
 promote :: Monad m => m (Gen a) -> Gen (m a)
-promote generators = (<$> generators) <$> delay
+promote generators = do
+  run <- delay
+  pure (run <$> generators)
