@@ -1,5 +1,6 @@
 -- | Prompts and line input. This is the behaviour that haskeline has when its input is a file or a
--- pipe: the prompt is written and a line is read, with no editing and no completion.
+-- pipe: the prompt is written and a line is read, with no editing, no completion, and nothing
+-- added to the history.
 module System.Console.Haskeline
   ( InputT, runInputT, haveTerminalUI, mapInputT, withRunInBase
   , Behavior, runInputTBehavior, defaultBehavior, useFileHandle, useFile, preferTerm
@@ -13,13 +14,13 @@ module System.Console.Haskeline
   ) where
 
 import Control.Exception (AsyncException (UserInterrupt))
-import Control.Monad (when)
+import Control.Monad (void, when)
 import Control.Monad.Catch
 import Control.Monad.Fix (MonadFix)
 import Control.Monad.IO.Class
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Reader (ReaderT (..), asks, mapReaderT)
-import Data.Char (isSpace)
+import Data.Char (isPrint)
 import Data.Foldable (for_)
 import Data.IORef
 import Data.Maybe (isJust)
@@ -54,7 +55,7 @@ useFileHandle source = Behavior (pure source) (const (pure ()))
 useFile :: FilePath -> Behavior
 useFile path = Behavior (openFile path ReadMode) hClose
 
-data Console = Console {input :: Handle, history :: IORef History, remembers :: Bool}
+data Console = Console {input :: Handle, history :: IORef History}
 
 newtype InputT m a = InputT (ReaderT Console m a)
   deriving (Functor, Applicative, Monad, MonadFail, MonadFix, MonadIO, MonadThrow, MonadCatch, MonadMask)
@@ -77,7 +78,7 @@ runInputTBehavior (Behavior open close) settings (InputT action) =
   where
     begin = do
       earlier <- maybe (pure emptyHistory) readHistory (historyFile settings)
-      Console <$> open <*> newIORef (stifleHistory (Just 100) earlier) <*> pure (autoAddHistory settings)
+      Console <$> open <*> newIORef (stifleHistory (Just 100) earlier)
     end console = do
       for_ (historyFile settings) $ \path -> readIORef (history console) >>= writeHistory path
       close (input console)
@@ -104,35 +105,36 @@ outputStrLn text = outputStr (text ++ "\n")
 getExternalPrint :: MonadIO m => InputT m (String -> IO ())
 getExternalPrint = pure write
 
-prompting :: MonadIO m => (Handle -> IO a) -> String -> InputT m (Maybe a)
-prompting receive prompt = onConsole $ \console -> do
-  write prompt
-  ended <- hIsEOF (input console)
-  if ended then pure Nothing else Just <$> receive (input console)
+prompting :: MonadIO m => (Handle -> IO (Maybe a)) -> String -> InputT m (Maybe a)
+prompting receive prompt = onConsole (\console -> write prompt >> receive (input console))
+
+unlessEnded :: (Handle -> IO a) -> Handle -> IO (Maybe a)
+unlessEnded receive source = do
+  ended <- hIsEOF source
+  if ended then pure Nothing else Just <$> receive source
 
 getInputLine :: (MonadIO m, MonadMask m) => String -> InputT m (Maybe String)
-getInputLine prompt = do
-  entered <- prompting hGetLine prompt
-  onConsole $ \console -> for_ entered $ \line ->
-    when (remembers console && not (all isSpace line)) (modifyIORef (history console) (addHistory line))
-  pure entered
+getInputLine = prompting (unlessEnded hGetLine)
 
 getInputLineWithInitial :: (MonadIO m, MonadMask m) => String -> (String, String) -> InputT m (Maybe String)
 getInputLineWithInitial prompt _ = getInputLine prompt
 
--- | A line end that directly follows the character is read with it.
+-- | The next printable character. A line end that directly follows it is read with it.
 getInputChar :: (MonadIO m, MonadMask m) => String -> InputT m (Maybe Char)
-getInputChar = prompting $ \source -> do
-  key <- hGetChar source
-  ended <- hIsEOF source
-  next <- if ended || key == '\n' then pure key else hLookAhead source
-  key <$ when (next == '\n' && key /= '\n') (() <$ hGetChar source)
+getInputChar = prompting (\source -> printable source <* skipLineEnd source)
+  where
+    printable source = do
+      key <- unlessEnded hGetChar source
+      if all isPrint key then pure key else printable source
+    skipLineEnd source = do
+      next <- unlessEnded hLookAhead source
+      when (next == Just '\n') (void (hGetChar source))
 
 getPassword :: (MonadIO m, MonadMask m) => Maybe Char -> String -> InputT m (Maybe String)
-getPassword _ prompt = prompting hGetLine prompt <* outputStrLn ""
+getPassword _ = getInputLine
 
 waitForAnyKey :: (MonadIO m, MonadMask m) => String -> InputT m Bool
-waitForAnyKey = fmap isJust . getInputChar
+waitForAnyKey = fmap isJust . prompting (unlessEnded hGetChar)
 
 getHistory :: MonadIO m => InputT m History
 getHistory = onConsole (readIORef . history)

@@ -4,7 +4,8 @@ module Thunkbook.TagSoup.Parse
   , parseTags, parseTagsOptions
   ) where
 
-import Data.Char (isAlpha, isAlphaNum, isSpace, toLower)
+import Data.Bifunctor (first)
+import Data.Char (isAlpha, isAlphaNum, isDigit, isHexDigit, isSpace, toLower)
 import Data.List (foldl', isPrefixOf, stripPrefix)
 import Data.Maybe (fromMaybe)
 import Text.HTML.TagSoup.Entity
@@ -84,8 +85,11 @@ interpret options piece = case piece of
 references :: StringLike str => String -> [Either (str, Bool) str]
 references [] = []
 references ('&' : '#' : rest)
-  | (digits, after) <- span isAlphaNum rest, Just text <- lookupNumericEntity digits =
-      Right (fromString text) : references (fromMaybe after (stripPrefix ";" after))
+  | (number, after) <- numeral rest, number `notElem` ["", "x", "X"] =
+      Right (fromString (fromMaybe "?" (lookupNumericEntity number))) : references (fromMaybe after (stripPrefix ";" after))
+  where
+    numeral (mark : digits) | toLower mark == 'x' = first (mark :) (span isHexDigit digits)
+    numeral digits = span isDigit digits
 references ('&' : rest) | (name@(_ : _), after) <- span isAlphaNum rest = case after of
   ';' : more -> Left (fromString name, True) : references more
   _ -> Left (fromString name, False) : references after
@@ -115,10 +119,13 @@ nextPiece input = case input of
   _ | "<!--" `isPrefixOf` input -> between "<!--" "-->" Comment
     | "<![CDATA[" `isPrefixOf` input -> between "<![CDATA[" "]]>" Verbatim
   '<' : '/' : c : _ | isAlpha c -> between "</" ">" (End . takeWhile isNamePart)
-  '<' : '/' : _ : _ -> between "</" ">" Comment
-  '<' : rest@(c : _) | isAlpha c || c `elem` "!?" -> let body = tagBody rest in (length body + 2, start body)
+  '<' : '/' : c : _ | c /= '>' -> between "</" ">" Comment
+  '<' : rest | opensTag rest -> let body = tagBody rest in (length body + 2, start body)
+  '<' : '!' : _ -> between "<!" ">" Comment
   _ -> let text = take 1 input ++ takeWhile (/= '<') (drop 1 input) in (length text, Prose text)
   where
+    opensTag (mark : c : _) | mark `elem` "!?" = isAlpha c
+    opensTag rest = any isAlpha (take 1 rest)
     between open close make =
       let body = takeUntil (close `isPrefixOf`) (drop (length open) input)
        in (length (open ++ body ++ close), make body)
@@ -137,19 +144,21 @@ tagBody = go ' '
     go _ _ = ""
 
 start :: String -> Piece
-start body = Start name (attributesOf inside) (ending == "/")
+start body = Start name (attributesOf inside) closesItself
   where
     (name, rest) = span isNamePart body
     ending = take 1 (reverse rest)
-    inside = if ending `elem` ["/", "?"] then init rest else rest
+    -- A slash that ends an unquoted value is part of the value.
+    closesItself = ending == "/" && attributesOf rest == attributesOf (init rest)
+    inside = if closesItself || ending == "?" then init rest else rest
 
 attributesOf :: String -> [(String, String)]
-attributesOf input = case dropWhile (not . isNamePart) input of
+attributesOf input = case dropWhile (\c -> isSpace c || c == '/') input of
   [] -> []
   text@(c : _) | c `elem` "\"'" -> valued "" text
-  text -> case fmap (dropWhile isSpace) (span isNamePart text) of
-    (key, '=' : rest) -> valued key (dropWhile isSpace rest)
-    (key, rest) -> (key, "") : attributesOf rest
+  c : text -> case fmap (dropWhile isSpace) (span isNamePart text) of
+    (key, '=' : rest) -> valued (c : key) (dropWhile isSpace rest)
+    (key, rest) -> (c : key, "") : attributesOf rest
   where
     valued key text =
       let (value, rest) = case text of
