@@ -4,11 +4,12 @@ import { join } from 'node:path';
 import { closureOf } from '../../src/haskell/driver/compiled-module.ts';
 import { encodeTable } from '../../src/haskell/driver/lazy-table.ts';
 import {
-  isHiddenModule,
   MANIFEST_FILE,
   NAME_INDEX_FILE,
   pack,
   PRELUDE_FILE,
+  publicModules,
+  publicName,
 } from '../../src/haskell/driver/library-format.ts';
 import type { Manifest } from '../../src/haskell/driver/library-format.ts';
 import { textOf } from '../../src/haskell/syntax/name.ts';
@@ -20,17 +21,18 @@ const EVERYDAY_PACKAGES = ['base', 'containers', 'mtl', 'text', 'transformers'];
 
 /** A hint suggests the first module that exports a name, so the likeliest should come first. */
 function obscurity({ source }: BuiltModule): number {
-  const isInternal = /^GHC\.|\.Internal\b/.test(source.name);
+  const isInternal = /^GHC\.|\.Internal\b/.test(publicName(source.name));
   const rank = isInternal ? -1 : EVERYDAY_PACKAGES.indexOf(source.package);
   return rank < 0 ? EVERYDAY_PACKAGES.length + Number(isInternal) : rank;
 }
 
 function nameIndex(modules: readonly BuiltModule[]): string {
   const index = new Map<string, string[]>();
-  const importable = modules.filter(({ source }) => !isHiddenModule(source.name));
+  const names = new Set(publicModules(modules.map(({ source }) => source.name)).values());
+  const importable = modules.filter(({ source }) => names.has(source.name));
   for (const { module } of importable.sort((left, right) => obscurity(left) - obscurity(right))) {
     for (const text of new Set(module.exports.entities.map(({ id }) => textOf(id)))) {
-      index.set(text, [...(index.get(text) ?? []), module.name]);
+      index.set(text, [...(index.get(text) ?? []), publicName(module.name)]);
     }
   }
   return encodeTable(index);

@@ -1,10 +1,6 @@
 /** Asks GHCi what the real modules export. */
-import { spawnSync } from 'node:child_process';
 import { type Exports, noExports } from './exports.ts';
-
-const HEADING = '## ';
-const GHCI_FLAGS = ['-v0', '-ignore-dot-ghci', '-dppr-cols=100000'];
-const LONGEST_OUTPUT = 2 ** 28;
+import { askGhci } from './ghci.ts';
 
 /** A line of `:browse!` that gives a name's type or kind. */
 const SIGNATURE = /^(type |pattern )?(\S+) :: (.*)$/;
@@ -29,21 +25,12 @@ export function parseBrowsed(text: string): Exports {
 /** By module. One that GHC lacks or hides is left out. */
 export function ghcExports(modules: string[]): Map<string, Exports> {
   // A module that fails to load leaves the scope as it was, so `:show imports` tells them apart.
-  const input = modules
-    .map(
-      (name) => `:module ${name}\n:! echo "${HEADING}${name}"\n:show imports\n:browse! ${name}\n`,
-    )
-    .join('');
-  const ghci = spawnSync('ghci', GHCI_FLAGS, {
-    input,
-    encoding: 'utf8',
-    maxBuffer: LONGEST_OUTPUT,
-  });
-  if (ghci.status !== 0) throw new Error(`GHCi failed.\n${ghci.error?.message ?? ghci.stderr}`);
-  const found = new Map<string, Exports>();
-  for (const section of ghci.stdout.split(new RegExp(`^${HEADING}`, 'm')).slice(1)) {
-    const [name = '', ...lines] = section.split('\n');
-    if (lines.includes(`import ${name}`)) found.set(name, parseBrowsed(lines.join('\n')));
-  }
-  return found;
+  const answers = askGhci(
+    new Map(modules.map((name) => [name, `:module ${name}\n:show imports\n:browse! ${name}`])),
+  );
+  return new Map(
+    [...answers]
+      .filter(([name, answer]) => answer.split('\n').includes(`import ${name}`))
+      .map(([name, answer]) => [name, parseBrowsed(answer)]),
+  );
 }

@@ -3,10 +3,10 @@ import type { CompiledModule } from './compiled-module.ts';
 import { LazyTable } from './lazy-table.ts';
 import {
   decodeModule,
-  isHiddenModule,
   MANIFEST_FILE,
   NAME_INDEX_FILE,
   PRELUDE_FILE,
+  publicModules,
   unpack,
 } from './library-format.ts';
 import type { Manifest, ManifestEntry } from './library-format.ts';
@@ -43,6 +43,7 @@ export class Libraries {
   private readonly bundles: Loads<Map<string, string>>;
   private readonly indexes: Loads<Map<string, string[]>>;
   private readonly modules = new Loads((name) => this.decode(name));
+  private publicNames: Map<string, string> | undefined;
 
   constructor(read: LibraryReader) {
     this.manifests = new Loads(async (file) => {
@@ -64,15 +65,17 @@ export class Libraries {
 
   /** A module that programs may import, or null. */
   async find(name: string): Promise<CompiledModule | null> {
-    const exists = !isHiddenModule(name) && (await this.manifest()).has(name);
-    return exists ? this.modules.get(name) : null;
+    const found = (await this.importable()).get(name);
+    return found === undefined ? null : this.modules.get(found);
   }
 
   /** The modules that programs may import. */
   async catalogue(): Promise<{ module: string; package: string }[]> {
-    return [...(await this.manifest())]
-      .filter(([module]) => !isHiddenModule(module))
-      .map(([module, entry]) => ({ module, package: entry.package }));
+    const [manifest, importable] = await Promise.all([this.manifest(), this.importable()]);
+    return [...importable].flatMap(([module, name]) => {
+      const entry = manifest.get(name);
+      return entry ? [{ module, package: entry.package }] : [];
+    });
   }
 
   /** For an unqualified name, the public modules that export it. */
@@ -83,6 +86,12 @@ export class Libraries {
 
   private manifest(): Promise<Map<string, ManifestEntry>> {
     return this.manifests.get(MANIFEST_FILE);
+  }
+
+  private async importable(): Promise<Map<string, string>> {
+    const manifest = await this.manifest();
+    this.publicNames ??= publicModules(manifest.keys());
+    return this.publicNames;
   }
 
   private async decode(name: string): Promise<CompiledModule> {

@@ -41,9 +41,32 @@ const PRIVATE_MODULES: ReadonlySet<string> = new Set([
 const FAITHFUL_INTERNALS = ['Data.Conduit.Internal', 'Pipes.Internal'];
 
 /** Only the libraries may import these. An `Internal` module holds our representation, not the real one. */
-export function isHiddenModule(name: string): boolean {
+function isHiddenModule(name: string): boolean {
   if (FAITHFUL_INTERNALS.includes(name)) return false;
   return /^Thunkbook\.|\.Internal\b/.test(name) || PRIVATE_MODULES.has(name);
+}
+
+const FACADE_PREFIX = 'Thunkbook.Public.';
+
+/**
+ * If this module exists, a program gets it in place of the one that it imports. It adds names and
+ * instances that the libraries do without, so that only the programs that ask for them download them.
+ */
+function facadeOf(name: string): string {
+  return FACADE_PREFIX + name;
+}
+
+/** The name by which programs import a module. */
+export function publicName(name: string): string {
+  return name.startsWith(FACADE_PREFIX) ? name.slice(FACADE_PREFIX.length) : name;
+}
+
+/** Of all the modules, those that programs get, by the names that they import. */
+export function publicModules(names: Iterable<string>): Map<string, string> {
+  const all = new Set(names);
+  const isPublic = (name: string): boolean =>
+    publicName(name) !== name || !(isHiddenModule(name) || all.has(facadeOf(name)));
+  return new Map([...all].filter(isPublic).map((name) => [publicName(name), name]));
 }
 
 /** Named texts in one: a line of JSON with their lengths, and then the texts. */

@@ -11,6 +11,7 @@ import type { CheckedModule } from '../types/checked.ts';
 import { emptyDefinitions } from '../types/definitions.ts';
 import { closureOf, codeOf, definitionsIn } from './compiled-module.ts';
 import type { CompiledModule, ModuleSet } from './compiled-module.ts';
+import { publicName } from './library-format.ts';
 
 export const PHASES = ['names', 'types', 'core'] as const;
 
@@ -60,7 +61,10 @@ function check(unit: Unit, progress: Progress, recordTypes: boolean): CheckedMod
 export function runPhases(unit: Unit, { until, optimise, recordTypes }: PhaseOptions): Progress {
   const { file, module, imports, prompt } = unit;
   const interfaces = new Map<string, CompiledModule['exports']>();
-  for (const imported of imports) interfaces.set(imported.name, imported.exports);
+  for (const imported of imports) {
+    const name = unit.package === undefined ? publicName(imported.name) : imported.name;
+    interfaces.set(name, imported.exports);
+  }
   const resolution = resolveModule(module, { file, interfaces, prompt });
   const visible = closureOf(imports);
   const progress: Progress = { visible, resolution, checked: null, compiled: null };

@@ -62,6 +62,10 @@ export const KNOWN_CLASSES = {
   foldable: 'Data.Foldable:Foldable',
   traversable: 'Data.Traversable:Traversable',
   isString: 'Data.String:IsString',
+  /** These are loaded only when imported. */
+  generic: 'GHC.Generics:Generic',
+  generic1: 'GHC.Generics:Generic1',
+  data: 'Data.Data:Data',
 } as const;
 
 export const KNOWN_VALUES = {

@@ -4,6 +4,7 @@ import type { ResolvedModule } from '../names/resolved-module.ts';
 import { bindingBinders } from '../syntax/binders.ts';
 import type { Command } from '../syntax/module-tree.ts';
 import { isLocalId } from '../syntax/name.ts';
+import { packageNameOf } from './checked.ts';
 import type { CheckedModule, CheckOptions, InferredSignature, Occurrence } from './checked.ts';
 import { declareModule } from './declarations/declare-module.ts';
 import type { Declared } from './declared.ts';
@@ -110,9 +111,14 @@ export function checkModule(
   const environment = new Environment(module.name, imported);
   const definitions = environment.own;
   const malformed: TypeProblem[] = [];
-  const { declared, reader } = declareModule(module, environment, (span, problem) => {
-    malformed.push({ kind: 'declaration', span, problem });
-  });
+  const { declared, reader } = declareModule(
+    module,
+    environment,
+    packageNameOf(options),
+    (span, problem) => {
+      malformed.push({ kind: 'declaration', span, problem });
+    },
+  );
   if (malformed.length > 0) {
     return {
       definitions,

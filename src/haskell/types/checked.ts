@@ -45,3 +45,8 @@ export interface CheckedModule {
   /** The answer to `:type` or `:kind`. For `:kind`, `type` has its families reduced. */
   answer: { type: Type; kind: Kind | null } | null;
 }
+
+/** The package that a module is said to be in, by call stacks and generic representations. */
+export function packageNameOf(options: CheckOptions): string {
+  return options.package ?? (options.interactive ? 'interactive' : 'main');
+}

@@ -113,10 +113,23 @@ function explainObstacle({ types }: Writer, className: string, obstacle: Obstacl
         code: '28323',
         body: 'The last argument of the instance must be a data or newtype application',
       };
-    case 'unsupported':
+    case 'notVanilla':
+      return { code: '30367', body: `${textOf(obstacle.id)} must be a vanilla data constructor` };
+    case 'polymorphicField':
       return {
-        code: null,
-        body: `GHC can derive ‘${className}’, but this interpreter does not support that.`,
+        code: '30367',
+        body: `${textOf(obstacle.id)} must not have exotic unlifted or polymorphic arguments`,
+      };
+    case 'misplacedParameter':
+      return {
+        code: '30367',
+        body: hsep([
+          `Constructor ‘${textOf(obstacle.id)}’`,
+          vcat([
+            'applies a type to an argument involving the last parameter',
+            'but the applied type is not of kind * -> *',
+          ]),
+        ]),
       };
   }
 }

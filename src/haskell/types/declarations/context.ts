@@ -14,6 +14,8 @@ export interface ReadingContext {
 /** What checking a declaration needs. */
 export interface DeclaringContext extends ReadingContext {
   kinds: KindChecker;
+  /** The package that the module is in. */
+  packageName: string;
   /** The ids that the module's instances have taken. */
   instanceIds: Set<Id>;
 }

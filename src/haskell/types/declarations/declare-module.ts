@@ -38,12 +38,14 @@ function declareAll(context: DeclaringContext): PendingInstance[] {
 export function declareModule(
   module: ResolvedModule,
   environment: Environment,
+  packageName: string,
   report: ReportProblem,
 ): { declared: Declared; reader: TypeReader } {
   const reading = { module, environment, reporter: new Reporter(report) };
   const context: DeclaringContext = {
     ...reading,
     kinds: new KindChecker(reading),
+    packageName,
     instanceIds: new Set(),
   };
   const instances = declareAll(context);

@@ -1,16 +1,22 @@
 /** Turns a module's deriving clauses and standalone declarations into instances. */
 import { KNOWN_CLASSES } from '../../names/known.ts';
+import { moduleOf } from '../../syntax/name.ts';
 import { atInstance } from '../declarations/constraints.ts';
 import type { DeclaringContext } from '../declarations/context.ts';
-import type { DeclaredDataType } from '../declarations/data-type.ts';
+import type { DataType, DeclaredDataType } from '../declarations/data-type.ts';
+import { addOpenEquation } from '../declarations/equations.ts';
 import type { FamilyInstances } from '../declarations/family-instances.ts';
 import { namedApplication } from '../declarations/heads.ts';
 import { addInstance } from '../declarations/instance-table.ts';
 import { instanceDefinition } from '../declarations/instances.ts';
 import type { PendingInstance } from '../declared.ts';
 import type { InstanceDefinition } from '../definitions.ts';
+import { matchTypes } from '../matching.ts';
+import { substitute } from '../traverse.ts';
 import { splitApplication } from '../type.ts';
 import { Builder } from './code/builder.ts';
+import { packageOf, representationOf } from './generic-representation.ts';
+import type { Arity } from './generic-representation.ts';
 import { inferContexts } from './infer-contexts.ts';
 import { lenderArguments, lenderConstraint, wantedBy } from './needs.ts';
 import type { DerivingFault } from './problems.ts';
@@ -62,6 +68,21 @@ function viaFault(
   return { kind: 'viaRepresentation', ...mismatch, method: { id: method.id, from, to } };
 }
 
+/** Adds the equation of `Rep` or `Rep1`, at the arguments that the instance gives the type. */
+function declareRepresentation(
+  context: DeclaringContext,
+  { span, head }: Request,
+  dataType: DataType,
+  arity: Arity,
+): void {
+  const given = splitApplication(head.types[0]).arguments;
+  const general = splitApplication(dataType.type).arguments.slice(0, given.length);
+  const home = packageOf(moduleOf(dataType.id), context.packageName);
+  const representation = representationOf(dataType, arity, home);
+  const right = substitute(representation, matchTypes(general, given) ?? new Map());
+  addOpenEquation(context, span, head.definition.families[0], { span, left: head.types, right });
+}
+
 function startDerivation(
   context: DeclaringContext,
   families: FamilyInstances,
@@ -85,6 +106,9 @@ function startDerivation(
   if (plan.kind === 'borrow')
     families.declareBorrowed(span, head, lenderArguments(head, plan.lender));
   else families.declareDefaults(span, head, []);
+  if (plan.kind === 'stock' && plan.stock.represents !== undefined) {
+    declareRepresentation(context, request, plan.dataType, plan.stock.represents);
+  }
   const fault = viaFault(context, request);
   if (!fault) return { request, plan, instance };
   reportInDerived(context, request, fault);
@@ -92,14 +116,14 @@ function startDerivation(
 }
 
 function methodsOf(
-  { module }: DeclaringContext,
+  { module, environment }: DeclaringContext,
   { request, plan }: Derivation,
 ): PendingInstance['methods'] {
   if (plan.kind === 'borrow')
     return { kind: 'borrowed', constraint: lenderConstraint(request.head, plan.lender) };
   const declarations =
     plan.kind === 'stock'
-      ? plan.stock.methods(new Builder(module, request.span), plan.dataType)
+      ? plan.stock.methods(new Builder(module, request.span), plan.dataType, environment)
       : [];
   return { kind: 'bindings', bindings: { declarations, groups: [] } };
 }
@@ -122,7 +146,7 @@ export function deriveInstances(
     context.environment,
     derivations.map(({ request, plan, instance }) => ({
       instance,
-      wanted: request.infersContext ? wantedBy(request.head, plan) : [],
+      wanted: request.infersContext ? wantedBy(context.environment, request.head, plan) : [],
     })),
   );
   return derivations.flatMap((derivation, index): PendingInstance[] => {

@@ -12,9 +12,9 @@ import type { ClassConstraint } from '../declarations/constraints.ts';
 import { BUILT_IN_CLASSES } from '../declarations/valid-instance.ts';
 import type { InstanceDefinition } from '../definitions.ts';
 import type { Environment } from '../environment.ts';
-import { lookupInstance, normaliseFamilies, REDUCTION_DEPTH } from '../matching.ts';
+import { lookupInstance, normaliseFamilies, peel, REDUCTION_DEPTH } from '../matching.ts';
 import { freeVariables, substitute, typesEqual } from '../traverse.ts';
-import { expand } from '../type.ts';
+import { classConstraint, expand } from '../type.ts';
 import type { Type } from '../type.ts';
 import type { Wanted } from './needs.ts';
 
@@ -52,6 +52,13 @@ function simplify(environment: Environment, wanted: Type): Type[] {
       const parts = asClassConstraint(environment, constraint);
       if (!parts || depth > REDUCTION_DEPTH) return [constraint];
       if (isEvident(parts)) return [];
+      const applied =
+        parts.definition.id === KNOWN_CLASSES.typeable && peel(expand(parts.types[0]));
+      if (applied) {
+        return [applied.head, applied.argument].flatMap((part) =>
+          reduce(classConstraint(KNOWN_CLASSES.typeable, part), depth + 1),
+        );
+      }
       const lookup = lookupInstance(environment, parts.definition.id, parts.types);
       if (lookup.kind !== 'found') return [constraint];
       return lookup.instance.context.flatMap((inner) =>

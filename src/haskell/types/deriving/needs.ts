@@ -1,12 +1,17 @@
 /** The constraints that the methods of a derived instance need, before they are simplified. */
+import { KNOWN_CLASSES } from '../../names/known.ts';
 import { atInstance } from '../declarations/constraints.ts';
 import type { ClassConstraint } from '../declarations/constraints.ts';
 import type { DataType } from '../declarations/data-type.ts';
 import { namedApplication } from '../declarations/heads.ts';
 import type { ConstructorDefinition } from '../definitions.ts';
+import type { Environment } from '../environment.ts';
 import { freeVariables, substitute, zipSubstitution } from '../traverse.ts';
 import { classConstraint, expand, variableType } from '../type.ts';
 import type { Type } from '../type.ts';
+import { plainParameters } from './code/data.ts';
+import { leavesOf } from './generic-representation.ts';
+import type { Arity, Leaf } from './generic-representation.ts';
 import type { Need } from './problems.ts';
 import { fieldShapes, shapesWithin } from './shapes.ts';
 import type { StockClass } from './stock.ts';
@@ -51,6 +56,31 @@ function fieldNeeds(head: ClassConstraint, stock: StockClass, dataType: DataType
   });
 }
 
+/** A representation needs nothing of the fields, but to map over a container of containers. */
+function compositionNeeds(dataType: DataType, arity: Arity): Wanted[] {
+  const outerContainers = (leaf: Leaf): Type[] =>
+    leaf.kind === 'composition' ? [leaf.container, ...outerContainers(leaf.inner)] : [];
+  return dataType.constructors
+    .flatMap((constructor) => leavesOf(dataType, constructor, arity))
+    .flatMap(outerContainers)
+    .map((container) => ofClause(classConstraint(KNOWN_CLASSES.functor, container)));
+}
+
+function stockNeeds(
+  environment: Environment,
+  head: ClassConstraint,
+  stock: StockClass,
+  dataType: DataType,
+): Wanted[] {
+  if (stock.represents !== undefined) return compositionNeeds(dataType, stock.represents);
+  const { id } = head.definition;
+  const parameters = id === KNOWN_CLASSES.data ? plainParameters(environment, dataType) : [];
+  return [
+    ...parameters.map((parameter) => ofClause(classConstraint(id, parameter))),
+    ...fieldNeeds(head, stock, dataType),
+  ];
+}
+
 /** The constraints of the default signatures, other than those on a method's own variables. */
 function defaultConstraints(head: ClassConstraint): Type[] {
   const { methods, parameters } = head.definition;
@@ -67,11 +97,11 @@ function ofClause(constraint: Type): Wanted {
   return { constraint, need: { kind: 'clause' } };
 }
 
-export function wantedBy(head: ClassConstraint, plan: Plan): Wanted[] {
+export function wantedBy(environment: Environment, head: ClassConstraint, plan: Plan): Wanted[] {
   const superclasses = atInstance(head, head.definition.superclasses).map(ofClause);
   switch (plan.kind) {
     case 'stock':
-      return [...superclasses, ...fieldNeeds(head, plan.stock, plan.dataType)];
+      return [...superclasses, ...stockNeeds(environment, head, plan.stock, plan.dataType)];
     case 'borrow':
       return [...superclasses, ofClause(lenderConstraint(head, plan.lender))];
     case 'defaults':

@@ -25,8 +25,8 @@ export type Obstacle =
   | { kind: 'constructor'; id: Id; flaw: ConstructorFlaw }
   | { kind: 'needsExtension'; extension: string }
   | { kind: 'needsAnyClass' | 'needsNewtypeDeriving' | 'notNewtype' | 'cannotReduce' | 'notData' }
-  /** GHC derives the class, and we do not. */
-  | { kind: 'unsupported' };
+  /** Of a constructor that has no generic representation. */
+  | { kind: 'notVanilla' | 'polymorphicField' | 'misplacedParameter'; id: Id };
 
 /** What makes a derived instance need a constraint. */
 export type Need =

@@ -18,7 +18,7 @@ export type Shape =
 const ABSENT: Shape = { kind: 'absent' };
 
 /** A synonym may drop its argument, so only its expansion counts. */
-function mentions(type: Type, variable: string): boolean {
+export function mentions(type: Type, variable: string): boolean {
   const expanded = expand(type);
   const parts = peel(expanded);
   if (!parts) return freeVariables([expanded]).has(variable);

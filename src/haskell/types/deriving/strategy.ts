@@ -7,7 +7,7 @@ import type { Type } from '../type.ts';
 import type { Obstacle } from './problems.ts';
 import { wrappedType } from './representation.ts';
 import type { Request } from './requests.ts';
-import { STOCK_CLASSES, stockObstacle, UNSUPPORTED_CLASSES } from './stock.ts';
+import { STOCK_CLASSES, stockObstacle } from './stock.ts';
 import type { StockClass } from './stock.ts';
 
 export type Plan =
@@ -39,7 +39,6 @@ function chooseStock(
 ): Choice {
   const classId = head.definition.id;
   if (!dataType) return blocked({ kind: 'notData' });
-  if (UNSUPPORTED_CLASSES.has(classId)) return blocked({ kind: 'unsupported' });
   const stock = STOCK_CLASSES.get(classId);
   if (!stock) return blocked({ kind: 'notStock', suggest: null });
   const { extensions } = context.module;
@@ -69,7 +68,7 @@ function chooseByDefault(context: DeclaringContext, request: Request): Choice {
   const anyClass = context.module.extensions.has('DeriveAnyClass');
   const stock = STOCK_CLASSES.get(head.definition.id);
   const written = chooseStock(context, request);
-  if (!dataType || UNSUPPORTED_CLASSES.has(head.definition.id)) return written;
+  if (!dataType) return written;
 
   const borrowed = chooseNewtype(request);
   if (borrowed.kind === 'borrow' && stock?.borrows !== 'never') {

@@ -1,6 +1,7 @@
 import type { ResolvedModule } from '../../names/resolved-module.ts';
 import type { Id, Name } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
+import { packageNameOf } from '../checked.ts';
 import type { CheckOptions } from '../checked.ts';
 import type { TypeReader, TypeScope } from '../declared.ts';
 import type { ConstructorDefinition } from '../definitions.ts';
@@ -218,8 +219,7 @@ export class Checker {
   solver(final: boolean): Solver {
     const { environment, supply, module, options } = this;
     const { isConstructorInScope, freshId } = module;
-    const unit = options.package ?? (options.interactive ? 'interactive' : 'main');
-    const location = { package: unit, module: module.name, file: options.file };
+    const location = { package: packageNameOf(options), module: module.name, file: options.file };
     return { environment, supply, location, isConstructorInScope, freshId, final, progress: 0 };
   }
 }

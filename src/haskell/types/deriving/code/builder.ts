@@ -67,8 +67,8 @@ export class Builder {
     return { kind: 'literal', span: this.span, literal };
   }
 
-  /** There must be at least one element. */
   list(elements: Expression[]): Expression {
+    if (elements.length === 0) return this.construct(LIBRARY.nil);
     return { kind: 'list', span: this.span, elements };
   }
 

@@ -1,4 +1,5 @@
-/** How derived Show and Read instances spell names. */
+/** How derived instances spell names. */
+import { KNOWN_TYPES } from '../../../names/known.ts';
 import { isSymbolic } from '../../../syntax/lexer/characters.ts';
 import { textOf } from '../../../syntax/name.ts';
 import type { Id } from '../../../syntax/name.ts';
@@ -13,4 +14,8 @@ export function isOperator(id: Id): boolean {
 
 export function precedenceOf(constructor: ConstructorDefinition): number {
   return constructor.fixity?.precedence ?? DEFAULT_PRECEDENCE;
+}
+
+export function typeNameOf(id: Id): string {
+  return id === KNOWN_TYPES.list ? 'List' : textOf(id);
 }

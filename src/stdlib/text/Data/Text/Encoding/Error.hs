@@ -4,7 +4,7 @@ module Data.Text.Encoding.Error
   , lenientDecode, strictDecode, strictEncode, ignore, replace
   ) where
 
-import Control.DeepSeq (NFData (..))
+import Control.DeepSeq
 import Control.Exception.Base (Exception, throw)
 import Data.Word (Word8)
 import Numeric (showHex)
@@ -24,7 +24,7 @@ describe verb noun reason culprit = "Cannot " ++ verb ++ " " ++ maybe "input" na
 instance Exception UnicodeException
 
 instance NFData UnicodeException where
-  rnf (DecodeError reason byte) = rnf (reason, byte)
+  rnf (DecodeError reason byte) = rnf reason `seq` liftRnf rwhnf byte
   rnf (EncodeError reason character) = rnf (reason, character)
 
 -- | Takes a description and the culprit, and gives its replacement, if any.
