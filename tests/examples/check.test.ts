@@ -157,3 +157,21 @@ test('examples share no files, and see neither the machine nor its environment',
   const output = fence('output', '[False,False]', 'Nothing');
   expect((await check(page(probe, output, probe, output))).failures).toEqual([]);
 });
+
+test.each([
+  ['Mark its fence `ghci`', [haskell('ghci> 1 + 1', '2')]],
+  ['Without it, this holds', [haskell('main = print 12'), fence('output exact', '1...')]],
+])('a slip gets the advice "%s"', async (advice, blocks) => {
+  const { failures } = await check(page(...blocks));
+  expect(failures).toMatchObject([{ detail: expect.stringContaining(advice) }]);
+});
+
+test("a broken block's error is printed once, however many examples build on it", async () => {
+  const user = fence('haskell with=a', 'z = x');
+  const { failures } = await check(page(fence('haskell id=a', 'x = y'), user, user));
+  expect(failures.map(({ line, detail }) => [line, detail?.includes('GHC-88464')])).toEqual([
+    [2, true],
+    [2, undefined],
+    [2, undefined],
+  ]);
+});

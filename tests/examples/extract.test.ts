@@ -44,6 +44,22 @@ test('other languages, and examples quoted in a longer fence, are left alone', (
   });
 });
 
+test("Pandoc's attributes give the language and the options", () => {
+  const { examples, problems } = extract(
+    fence('{.sourceCode .Haskell #greet args="a }" hidden}', 'main = pure ()'),
+    fence('{.output} exact', '...'),
+    fence('{.python .numberLines}', 'pass'),
+  );
+  expect(problems).toEqual([]);
+  expect(examples).toMatchObject([
+    {
+      anchor: 'greet',
+      hidden: true,
+      example: { arguments: ['a', '}'], expected: { output: { exact: true } } },
+    },
+  ]);
+});
+
 describe('dependencies', () => {
   test('`with` brings what the named blocks build on too, each once and in page order', () => {
     const { examples } = extract(
@@ -93,6 +109,10 @@ test.each([
   ['an unknown option', [block('title=x')], 1, 'Unknown option `title`'],
   ['an option from the prototype', [block('constructor')], 1, 'Unknown option `constructor`'],
   ['an unknown id', [block('id=a'), block('with=b')], 5, 'Unknown id `b`'],
+  ['an option after a comma', [fence('haskell,ignore', 'x')], 1, 'Unknown option `ignore`'],
+  ['a file name after a colon', [fence('hs:Main.hs', 'x')], 1, 'Unknown option `Main.hs`'],
+  ['a misspelt language', [fence('haskel', 'x =')], 1, 'Did you mean `haskell`?'],
+  ['a misspelt companion', [block(), fence('outptu', '1')], 5, 'Did you mean `output`?'],
   ['a later id', [block('with=a'), block('id=a')], 1, 'Unknown id `a`'],
   ['a repeated id', [block('id=a'), block('id=a')], 5, 'already used, on line 1'],
   ['a repeated option', [block('hidden hidden')], 1, 'given twice'],

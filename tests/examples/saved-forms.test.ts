@@ -30,6 +30,7 @@ const FORMS: [string, (text: string) => string | Buffer][] = [
   ['tildes', (text) => text.replaceAll('```', '~~~')],
   ['capitals', (text) => text.replace('haskell', 'Haskell').replace('```ghci', '```GHCi')],
   ['hs', (text) => text.replace('haskell', 'hs')],
+  ["Pandoc's braces", (text) => text.replace(/```(\w+)/g, '``` {.$1}')],
   ['a list', body((text) => `-${prefixed('  ')(text).slice(1)}`)],
   ['a quote', body(prefixed('> '))],
   ['Prelude prompts', (text) => text.replace(/^ghci/gm, 'Prelude')],

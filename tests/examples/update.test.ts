@@ -111,3 +111,9 @@ test('what still fails is reported at its line in the updated page', async () =>
   const { text, report } = await update(page(hello, fence('haskell', 'x = y')));
   expect(text.split('\n')[(report.failures[0]?.line ?? 0) - 1]).toBe('x = y');
 });
+
+test('a wildcard line is kept when the lines beside it change', async () => {
+  const withEnds = (first: string, last: string) =>
+    page(fence('haskell', 'main = mapM_ print [1 .. 9]'), fence('output', first, '...', last));
+  expect((await update(withEnds('0', '10'))).text).toBe(withEnds('1', '9'));
+});

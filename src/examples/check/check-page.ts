@@ -56,9 +56,18 @@ export async function checkPage(
       failed: failed.length,
       unchecked: unchecked.length,
       updated: 0,
-      failures: failures.sort((first, second) => first.line - second.line),
+      failures: failures.sort((first, second) => first.line - second.line).map(withoutRepeat),
     },
   };
+}
+
+/** A broken block breaks each example that builds on it, and its error need be printed only once. */
+function withoutRepeat(failure: Failure, index: number, sorted: Failure[]): Failure {
+  const withoutFile = ({ detail = '' }: Failure) => detail.replace(/^[^:]*/, '');
+  const isSame = (other: Failure) =>
+    other.line === failure.line && withoutFile(other) === withoutFile(failure);
+  const isRepeat = failure.kind === 'rejected' && sorted.findIndex(isSame) < index;
+  return isRepeat ? { ...failure, detail: undefined } : failure;
 }
 
 async function checkExample(runner: Runner, placed: PageExample): Promise<CheckedExample> {

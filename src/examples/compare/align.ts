@@ -48,6 +48,21 @@ export function beginning({ expected, actual }: Comparison): string[] {
 
 function hunk(removed: string[], added: string[], exact: boolean): DiffLine[] {
   if (!exact && linesMatch(removed, added)) return marked('same', removed);
+  const wildcard = exact ? -1 : removed.findIndex(isWildcardLine);
+  if (wildcard === -1 || removed.findLastIndex(isWildcardLine) !== wildcard) {
+    return replaced(removed, added);
+  }
+  // The lines beside a wildcard line have changed, and it still stands for those between.
+  const [above, below] = [removed.slice(0, wildcard), removed.slice(wildcard + 1)];
+  const end = Math.max(above.length, added.length - below.length);
+  return [
+    ...hunk(above, added.slice(0, above.length), exact),
+    ...marked('same', removed.slice(wildcard, wildcard + 1)),
+    ...hunk(below, added.slice(end), exact),
+  ];
+}
+
+function replaced(removed: string[], added: string[]): DiffLine[] {
   return [...marked('expected', removed), ...marked('actual', added)];
 }
 

@@ -3,6 +3,7 @@ import { isUnclosed, parseTranscript } from '../source/transcript.ts';
 import { addCompanion, isCompanion } from './companions.ts';
 import { Dependencies } from './dependencies.ts';
 import { BLOCK_OPENING, type Fence, isBlock } from './fence.ts';
+import { intendedLanguage } from './fence-info.ts';
 import { FenceError, type OptionTable, parseOptions, splitArguments } from './fence-options.ts';
 import type { PageContents, PageExample, PageProblem } from './page.ts';
 
@@ -28,9 +29,11 @@ export function extractExamples(fences: Fence[]): PageContents {
   const examples: PageExample[] = [];
   const problems: PageProblem[] = [];
   const dependencies = new Dependencies();
-  for (const [first, ...companions] of groupFences(fences)) {
+  const groups = groupFences(fences);
+  for (const [index, [first, ...companions]] of groups.entries()) {
     if (!isBlock(first.language)) {
-      problems.push(...strayFenceProblems(first));
+      const followsBlock = first.followsFence && isBlock(groups[index - 1]?.[0].language ?? '');
+      problems.push(...strayFenceProblems(first, followsBlock));
       continue;
     }
     const placed = placeBlock(first, examples.length + 1);
@@ -59,11 +62,17 @@ function groupFences(fences: Fence[]): [Fence, ...Fence[]][] {
   return groups;
 }
 
-function strayFenceProblems({ language, line, defect, text }: Fence): PageProblem[] {
+function strayFenceProblems(fence: Fence, followsBlock: boolean): PageProblem[] {
+  const { language, line, defect, text } = fence;
   if (isCompanion(language)) {
     const message =
       `This \`${language}\` fence has no block. ` +
       'It must follow a `haskell` or `ghci` block, or its companions, with no text between.';
+    return [{ line, message }];
+  }
+  const intended = intendedLanguage(language, followsBlock);
+  if (intended) {
+    const message = `A \`${language}\` fence would not be checked. Did you mean \`${intended}\`?`;
     return [{ line, message }];
   }
   const hidesExample = defect !== null && BLOCK_OPENING.test(text);

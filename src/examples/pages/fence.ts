@@ -1,6 +1,6 @@
 /** A fenced code block of a page. */
 export interface Fence {
-  /** In lower case, without attributes such as `{1,3}`. */
+  /** In lower case. */
   language: string;
   /** The rest of the opening line. */
   meta: string;
@@ -27,6 +27,6 @@ export function isBlock(language: string): boolean {
 
 /** Matches a line that opens an example's block. */
 export const BLOCK_OPENING = new RegExp(
-  `^[ \\t>]*(\`{3,}|~{3,})[ \\t]*(${BLOCK_LANGUAGES.join('|')})\\b`,
+  `^[ \\t>]*(\`{3,}|~{3,})[ \\t]*(?:\\{[^}\\n]*?)?\\b(${BLOCK_LANGUAGES.join('|')})\\b`,
   'im',
 );

@@ -2,6 +2,7 @@ import type { Code, Html, Parents, Root } from 'mdast';
 import { visit } from 'unist-util-visit';
 import { lineAt, splitLines } from '../source/lines.ts';
 import { BLOCK_OPENING, type Fence } from './fence.ts';
+import { readInfo } from './fence-info.ts';
 
 /** A fence with its place in the syntax tree. */
 export interface FoundFence {
@@ -36,12 +37,9 @@ function readFence({ position, lang, meta, value }: Code, page: string): BareFen
   // An indented block has no marker. One that another plugin made has no position, but is checked.
   if (!marker && !lang) return null;
   const text = value.replace(/\r\n?/g, '\n');
-  const info = `${lang ?? ''} ${meta ?? ''}`;
-  const [name = ''] = /^[^\s{]*/.exec(info) ?? [];
   const isClosed = !marker || closes(marker, written, text);
   return {
-    language: name.toLowerCase(),
-    meta: info.slice(name.length).trim(),
+    ...readInfo(`${lang ?? ''} ${meta ?? ''}`),
     text,
     line: position?.start.line ?? 1,
     lineCount: marker && isClosed ? written.length - 2 : splitLines(text).length,

@@ -1,12 +1,12 @@
 import { align, beginning } from '../compare/align.ts';
 import type { Difference, Interruption } from '../compare/compare.ts';
-import type { Comparison } from '../compare/expected-text.ts';
+import { type Comparison, holds } from '../compare/expected-text.ts';
 import type { ExpectationKind } from '../example.ts';
 import { LIMIT_UNITS, type Limits } from '../limits.ts';
 import type { Message } from '../outcome.ts';
 import type { PageExample } from '../pages/page.ts';
 import { isUpdatable } from '../pages/update.ts';
-import { parseTranscript } from '../source/transcript.ts';
+import { looksLikeInput, parseTranscript } from '../source/transcript.ts';
 import type { Failure } from './failure.ts';
 import { pastedCharacterAdvice } from './pasted-characters.ts';
 
@@ -18,6 +18,11 @@ const SUBJECTS: Record<ExpectationKind, string> = {
   error: 'The compile error',
   warning: 'The warning',
 };
+
+const EXACT_ADVICE =
+  'The option `exact` makes `...` stand only for itself. Without it, this holds.';
+
+const SESSION_ADVICE = 'This looks like a GHCi session. Mark its fence `ghci`.';
 
 /** Words a difference, and places it at the line of the page that should be looked at. */
 export function describeDifference(
@@ -121,6 +126,7 @@ function compared(comparison: Comparison, written: string[], above: number) {
     expected: comparison.expected.join('\n'),
     actual: actual.join('\n'),
     diff,
+    ...(comparison.exact && holds({ ...comparison, exact: false }) ? { detail: EXACT_ADVICE } : {}),
   };
 }
 
@@ -130,7 +136,10 @@ function describeError({ example, fence, blockLines }: PageExample, error: Messa
   const message = block
     ? `This block, which the example on line ${fence.line} ${verb}, does not compile there.`
     : 'The block does not compile.';
-  const advice = pastedCharacterAdvice((block ?? example).source, error.line) ?? error.hint;
+  const { source } = block ?? example;
+  const advice = source.split('\n').some(looksLikeInput)
+    ? SESSION_ADVICE
+    : (pastedCharacterAdvice(source, error.line) ?? error.hint);
   return {
     kind: 'rejected',
     line: (blockLines.get(error.block ?? '') ?? fence.line) + error.line,
