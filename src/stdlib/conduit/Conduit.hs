@@ -5,7 +5,7 @@ module Conduit
   ( module Data.Conduit
   , module Data.Conduit.Lift
   , MonadIO (..), MonadTrans (..), MonadThrow (..), MonadUnliftIO (..), Identity (..)
-  , MonadResource (..), ResourceT, runResourceT
+  , MonadResource, ResourceT, runResourceT
   , yieldMany, sinkList, sinkNull, peekForever, sourceLazy, sinkLazy, peekForeverE, sourceHandle
   , sourceIOHandle, sourceFile, sourceFileBS, withSourceFile, sinkHandle, sinkIOHandle, sinkFile
   , sinkFileBS, withSinkFile, sourceDirectory, sourceDirectoryDeep, unfoldC, enumFromToC, iterateC
@@ -20,18 +20,21 @@ module Conduit
   , mapMCE, concatMapCE, filterCE, filterMCE, takeCE, takeWhileCE, takeExactlyCE, chunksOfCE
   , chunksOfExactlyCE, slidingWindowC, lineC, lineAsciiC, unlinesC, unlinesAsciiC, linesUnboundedC
   , linesUnboundedAsciiC, stdinC, stdoutC, stderrC, encodeUtf8C, decodeUtf8C, decodeUtf8LenientC
+  , mapAccumS, module Thunkbook.Conduit.Sinks
+  , Acquire, ReleaseType (..), mkAcquire, mkAcquireType, withAcquire, allocateAcquire
   ) where
 
 import Control.Applicative (Alternative)
 import Control.Monad.IO.Unlift (MonadIO (..), MonadUnliftIO (..))
 import Control.Monad.Trans.Class (MonadTrans (..))
 import Control.Monad.Trans.Resource (MonadResource (..), MonadThrow (..), ResourceT, runResourceT)
+import Data.Acquire
 import Data.ByteString (ByteString)
 import Data.Conduit
 import Data.Conduit.Combinators
   ( yieldMany, sinkList, sinkNull, peekForever, sourceLazy, sinkLazy, peekForeverE, sourceHandle
   , sourceIOHandle, sourceFile, sourceFileBS, withSourceFile, sinkHandle, sinkIOHandle, sinkFile
-  , sinkFileBS, withSinkFile, sourceDirectory, sourceDirectoryDeep )
+  , sinkFileBS, withSinkFile, sourceDirectory, sourceDirectoryDeep, mapAccumS )
 import qualified Data.Conduit.Combinators as Combinators
 import Data.Conduit.Lift
 import Data.Functor.Identity (Identity (..))
@@ -39,6 +42,7 @@ import Data.MonoTraversable (Element, MonoFoldable, MonoFunctor)
 import Data.Sequences (Index, IsSequence, Utf8)
 import Data.Text (Text)
 import Data.Word (Word8)
+import Thunkbook.Conduit.Sinks
 
 unfoldC :: Monad m => (b -> Maybe (a, b)) -> b -> ConduitT i a m ()
 unfoldC = Combinators.unfold

@@ -53,6 +53,9 @@ instance Profunctor Fold where
   lmap = premap
   rmap = fmap
 
+instance Choice Fold where
+  right' (Fold step start finish) = Fold (liftA2 step) (Right start) (fmap finish)
+
 instance Functor m => Functor (FoldM m a) where
   fmap change (FoldM step start finish) = FoldM step start (fmap change . finish)
 

@@ -6,6 +6,7 @@ module Control.Lens
   , module Control.Lens.Level, module Control.Lens.Plated, module Control.Lens.Prism
   , module Control.Lens.Review, module Control.Lens.Setter, module Control.Lens.Traversal
   , module Control.Lens.Tuple, module Control.Lens.Type, module Control.Lens.Zoom
+  , module Control.Lens.Reified, module Control.Lens.Wrapped
   ) where
 
 import Control.Lens.At
@@ -20,9 +21,11 @@ import Control.Lens.Lens
 import Control.Lens.Level
 import Control.Lens.Plated
 import Control.Lens.Prism
+import Control.Lens.Reified
 import Control.Lens.Review
 import Control.Lens.Setter
 import Control.Lens.Traversal
 import Control.Lens.Tuple
 import Control.Lens.Type
+import Control.Lens.Wrapped
 import Control.Lens.Zoom

@@ -3,7 +3,7 @@ module Pipes.Parse
   ( Parser, draw, skip, drawAll, skipAll, unDraw, peek, isEndOfInput, foldAll, foldAllM
   , span, splitAt, groupBy, group
   , toParser, toParser_, parsed, parsed_, parseForever, parseForever_
-  , MonadTrans (lift), StateT (StateT, runStateT), evalStateT, execStateT, Producer, yield, next
+  , lift, StateT (StateT, runStateT), evalStateT, execStateT, Producer, yield, next
   ) where
 
 import Control.Monad (join)

@@ -4,8 +4,10 @@ module Data.Conduit.Combinators
   ( module Thunkbook.Conduit.Values
   , module Thunkbook.Conduit.Chunks
   , module Thunkbook.Conduit.Bytes
+  , module Thunkbook.Conduit.Sinks
   ) where
 
 import Thunkbook.Conduit.Bytes
 import Thunkbook.Conduit.Chunks
+import Thunkbook.Conduit.Sinks
 import Thunkbook.Conduit.Values

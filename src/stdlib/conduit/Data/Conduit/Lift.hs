@@ -3,11 +3,14 @@ module Data.Conduit.Lift
   ( exceptC, runExceptC, catchExceptC, maybeC, runMaybeC, readerC, runReaderC
   , stateC, runStateC, evalStateC, execStateC, stateLC, runStateLC, evalStateLC, execStateLC
   , writerC, runWriterC, execWriterC, writerLC, runWriterLC, execWriterLC
+  , rwsC, runRWSC, evalRWSC, execRWSC, rwsLC, runRWSLC, evalRWSLC, execRWSLC
   ) where
 
 import Control.Monad.Trans.Class (MonadTrans (..))
 import Control.Monad.Trans.Except (ExceptT (..), catchE, except, runExceptT)
 import Control.Monad.Trans.Maybe (MaybeT (..), maybeToExceptT)
+import qualified Control.Monad.Trans.RWS.Lazy as Lazy (RWST (..))
+import qualified Control.Monad.Trans.RWS.Strict as Strict (RWST (..))
 import Control.Monad.Trans.Reader (ReaderT (..), ask)
 import qualified Control.Monad.Trans.State.Lazy as Lazy (StateT (..), get, state)
 import qualified Control.Monad.Trans.State.Strict as Strict (StateT (..), get, state)
@@ -86,3 +89,40 @@ runWriterLC = threading (\written -> fmap (fmap (written <>)) . Lazy.runWriterT)
 
 execWriterLC :: (Monad m, Monoid w) => ConduitT i o (Lazy.WriterT w m) r -> ConduitT i o m w
 execWriterLC = fmap snd . runWriterLC
+
+-- | As 'threading', for effects that also write to a log.
+threadingLog
+  :: (Monad n, Monoid w)
+  => (forall x. m x -> s -> n (x, s, w)) -> s -> ConduitT i o m r -> ConduitT i o n (r, s, w)
+threadingLog run start = fmap flatten . threading (\(now, written) effect -> logged written <$> run effect now) (start, mempty)
+  where
+    logged written (x, after, more) = (x, (after, written <> more))
+    flatten (result, (final, written)) = (result, final, written)
+
+rwsC :: (Monad m, Monoid w) => (r -> s -> ConduitT i o m (a, s, w)) -> ConduitT i o (Strict.RWST r w s m) a
+rwsC body = do
+  (setting, before) <- lift (Strict.RWST (\r s -> pure ((r, s), s, mempty)))
+  body setting before `andThen` \outcome -> Strict.RWST (\_ _ -> pure outcome)
+
+runRWSC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Strict.RWST r w s m) res -> ConduitT i o m (res, s, w)
+runRWSC setting = threadingLog (`Strict.runRWST` setting)
+
+evalRWSC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Strict.RWST r w s m) res -> ConduitT i o m (res, w)
+evalRWSC setting start = fmap (\(result, _, written) -> (result, written)) . runRWSC setting start
+
+execRWSC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Strict.RWST r w s m) res -> ConduitT i o m (s, w)
+execRWSC setting start = fmap (\(_, final, written) -> (final, written)) . runRWSC setting start
+
+rwsLC :: (Monad m, Monoid w) => (r -> s -> ConduitT i o m (a, s, w)) -> ConduitT i o (Lazy.RWST r w s m) a
+rwsLC body = do
+  (setting, before) <- lift (Lazy.RWST (\r s -> pure ((r, s), s, mempty)))
+  body setting before `andThen` \outcome -> Lazy.RWST (\_ _ -> pure outcome)
+
+runRWSLC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Lazy.RWST r w s m) res -> ConduitT i o m (res, s, w)
+runRWSLC setting = threadingLog (`Lazy.runRWST` setting)
+
+evalRWSLC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Lazy.RWST r w s m) res -> ConduitT i o m (res, w)
+evalRWSLC setting start = fmap (\(result, _, written) -> (result, written)) . runRWSLC setting start
+
+execRWSLC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Lazy.RWST r w s m) res -> ConduitT i o m (s, w)
+execRWSLC setting start = fmap (\(_, final, written) -> (final, written)) . runRWSLC setting start

@@ -8,12 +8,14 @@ import Control.Monad.Trans.Class (lift)
 import qualified Data.Conduit.List as List
 import Data.Maybe (fromMaybe, isJust, isNothing)
 import Data.MonoTraversable (Element, MonoFoldable (otoList))
+import Data.Void (Void)
 import Prelude hiding
   ( all, and, any, concat, concatMap, drop, dropWhile, elem, enumFromTo, filter, foldMap, foldl
   , foldl1, head, iterate, last, length, map, mapM, mapM_, maximum, minimum, notElem, null, or
   , print, product, repeat, replicate, scanl, sum, take, takeWhile )
 import qualified Prelude
 import Thunkbook.Conduit.Core
+import Thunkbook.Conduit.Sealed (connectResume, sealConduitT)
 
 -- * Sources
 
@@ -211,3 +213,9 @@ concatMapAccumM = List.concatMapAccumM
 
 peekForever :: Monad m => ConduitT i o m () -> ConduitT i o m ()
 peekForever consumer = awaitForever (\value -> leftover value *> consumer)
+
+-- | For each value, runs a sink on what is left of a second stream.
+mapAccumS :: Monad m => (a -> s -> ConduitT b Void m s) -> s -> ConduitT () b m () -> ConduitT a Void m s
+mapAccumS step start source = snd <$> List.foldM advance (sealConduitT source, start)
+  where
+    advance (rest, now) value = connectResume rest (step value now)

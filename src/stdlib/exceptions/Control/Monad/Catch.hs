@@ -10,9 +10,14 @@ module Control.Monad.Catch
 import Control.Exception (Exception (..), SomeException (..))
 import qualified Control.Exception as IO
 import Control.Monad (guard, void)
+import Control.Monad.STM (STM, catchSTM, throwSTM)
 import Control.Monad.Trans.Class (lift)
+import Control.Monad.Trans.Cont (ContT)
 import Control.Monad.Trans.Except (ExceptT (..), except, mapExceptT, runExceptT)
+import Control.Monad.Trans.Identity (IdentityT (..))
 import Control.Monad.Trans.Maybe (MaybeT (..), exceptToMaybeT, mapMaybeT, maybeToExceptT)
+import qualified Control.Monad.Trans.RWS.Lazy as Lazy (RWST, liftCatch)
+import qualified Control.Monad.Trans.RWS.Strict as Strict (RWST, liftCatch)
 import Control.Monad.Trans.Reader (ReaderT (..), mapReaderT)
 import qualified Control.Monad.Trans.State.Lazy as Lazy (StateT (..), mapStateT)
 import qualified Control.Monad.Trans.State.Strict as Strict (StateT (..), mapStateT)
@@ -26,6 +31,21 @@ class Monad m => MonadThrow m where
 
 instance MonadThrow IO where
   throwM = IO.throwIO
+
+instance MonadThrow STM where
+  throwM = throwSTM
+
+instance MonadThrow m => MonadThrow (ContT r m) where
+  throwM = lift . throwM
+
+instance MonadThrow m => MonadThrow (IdentityT m) where
+  throwM = lift . throwM
+
+instance (MonadThrow m, Monoid w) => MonadThrow (Lazy.RWST r w s m) where
+  throwM = lift . throwM
+
+instance (MonadThrow m, Monoid w) => MonadThrow (Strict.RWST r w s m) where
+  throwM = lift . throwM
 
 instance MonadThrow [] where
   throwM _ = []
@@ -59,6 +79,18 @@ instance (MonadThrow m, Monoid w) => MonadThrow (Strict.WriterT w m) where
 
 class MonadThrow m => MonadCatch m where
   catch :: (HasCallStack, Exception e) => m a -> (e -> m a) -> m a
+
+instance MonadCatch STM where
+  catch = catchSTM
+
+instance MonadCatch m => MonadCatch (IdentityT m) where
+  catch action handler = IdentityT (catch (runIdentityT action) (runIdentityT . handler))
+
+instance (MonadCatch m, Monoid w) => MonadCatch (Lazy.RWST r w s m) where
+  catch = Lazy.liftCatch catch
+
+instance (MonadCatch m, Monoid w) => MonadCatch (Strict.RWST r w s m) where
+  catch = Strict.liftCatch catch
 
 instance MonadCatch IO where
   catch = IO.catch

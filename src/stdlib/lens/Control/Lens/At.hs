@@ -11,6 +11,9 @@ import Control.Lens.Traversal (element)
 import Control.Lens.Type
 import Control.Monad (guard)
 import Data.Array (Array, Ix, bounds, inRange, (!), (//))
+import Data.ByteString qualified as Bytes
+import Data.ByteString.Lazy qualified as LazyBytes
+import Data.Int (Int64)
 import Data.IntMap (IntMap)
 import Data.IntMap qualified as IntMap
 import Data.IntSet (IntSet)
@@ -26,7 +29,9 @@ import Data.Set (Set)
 import Data.Set qualified as Set
 import Data.Text (Text)
 import Data.Text qualified as Text
+import Data.Text.Lazy qualified as LazyText
 import Data.Tree
+import Data.Word (Word8)
 import Thunkbook.Lens.Indexed
 
 type family Index (s :: Type) :: Type
@@ -154,3 +159,21 @@ instance At IntSet where
 
 instance Contains IntSet where
   contains key visit = IntSet.alterF visit key
+
+type instance Index LazyText.Text = Int64
+type instance IxValue LazyText.Text = Char
+
+instance Ixed LazyText.Text where
+  ix position visit whole = LazyText.pack <$> ix (fromIntegral position) visit (LazyText.unpack whole)
+
+type instance Index Bytes.ByteString = Int
+type instance IxValue Bytes.ByteString = Word8
+
+instance Ixed Bytes.ByteString where
+  ix position visit whole = Bytes.pack <$> ix position visit (Bytes.unpack whole)
+
+type instance Index LazyBytes.ByteString = Int64
+type instance IxValue LazyBytes.ByteString = Word8
+
+instance Ixed LazyBytes.ByteString where
+  ix position visit whole = LazyBytes.pack <$> ix (fromIntegral position) visit (LazyBytes.unpack whole)

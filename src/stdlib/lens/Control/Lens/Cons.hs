@@ -13,10 +13,14 @@ import Control.Lens.Prism
 import Control.Lens.Review
 import Control.Lens.Tuple
 import Control.Lens.Type
+import Data.ByteString qualified as Bytes
+import Data.ByteString.Lazy qualified as LazyBytes
 import Data.Sequence (Seq)
 import Data.Sequence qualified as Seq
 import Data.Text (Text)
 import Data.Text qualified as Text
+import Data.Text.Lazy qualified as LazyText
+import Data.Word (Word8)
 
 infixr 5 <|, `cons`, :<
 infixl 5 |>, `snoc`, :>
@@ -91,3 +95,21 @@ instance Cons Text Text Char Char where
 
 instance Snoc Text Text Char Char where
   _Snoc = prism' (uncurry Text.snoc) Text.unsnoc
+
+instance Cons LazyText.Text LazyText.Text Char Char where
+  _Cons = prism' (uncurry LazyText.cons) LazyText.uncons
+
+instance Snoc LazyText.Text LazyText.Text Char Char where
+  _Snoc = prism' (uncurry LazyText.snoc) LazyText.unsnoc
+
+instance Cons Bytes.ByteString Bytes.ByteString Word8 Word8 where
+  _Cons = prism' (uncurry Bytes.cons) Bytes.uncons
+
+instance Snoc Bytes.ByteString Bytes.ByteString Word8 Word8 where
+  _Snoc = prism' (uncurry Bytes.snoc) Bytes.unsnoc
+
+instance Cons LazyBytes.ByteString LazyBytes.ByteString Word8 Word8 where
+  _Cons = prism' (uncurry LazyBytes.cons) LazyBytes.uncons
+
+instance Snoc LazyBytes.ByteString LazyBytes.ByteString Word8 Word8 where
+  _Snoc = prism' (uncurry LazyBytes.snoc) LazyBytes.unsnoc

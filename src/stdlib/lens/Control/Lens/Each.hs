@@ -8,6 +8,8 @@ module Control.Lens.Each (Each (..)) where
 import Control.Lens.Type
 import Data.Array (Array, Ix)
 import Data.Bitraversable
+import Data.ByteString qualified as Bytes
+import Data.ByteString.Lazy qualified as LazyBytes
 import Data.Functor.Identity
 import Data.IntMap (IntMap)
 import Data.List.NonEmpty (NonEmpty)
@@ -15,7 +17,9 @@ import Data.Map (Map)
 import Data.Sequence (Seq)
 import Data.Text (Text)
 import Data.Text qualified as Text
+import Data.Text.Lazy qualified as LazyText
 import Data.Tree (Tree)
+import Data.Word (Word8)
 
 class Each s t a b | s -> a, t -> b, s b -> t, t a -> s where
   each :: Traversal s t a b
@@ -61,3 +65,12 @@ instance (a ~ a2, a ~ a3, a ~ a4, b ~ b2, b ~ b3, b ~ b4) =>
 instance (a ~ a2, a ~ a3, a ~ a4, a ~ a5, b ~ b2, b ~ b3, b ~ b4, b ~ b5) =>
   Each (a, a2, a3, a4, a5) (b, b2, b3, b4, b5) a b where
   each visit ~(a, b, c, d, e) = (,,,,) <$> visit a <*> visit b <*> visit c <*> visit d <*> visit e
+
+instance (a ~ Char, b ~ Char) => Each LazyText.Text LazyText.Text a b where
+  each visit whole = LazyText.pack <$> traverse visit (LazyText.unpack whole)
+
+instance (a ~ Word8, b ~ Word8) => Each Bytes.ByteString Bytes.ByteString a b where
+  each visit whole = Bytes.pack <$> traverse visit (Bytes.unpack whole)
+
+instance (a ~ Word8, b ~ Word8) => Each LazyBytes.ByteString LazyBytes.ByteString a b where
+  each visit whole = LazyBytes.pack <$> traverse visit (LazyBytes.unpack whole)

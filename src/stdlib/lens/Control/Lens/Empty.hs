@@ -8,6 +8,8 @@ module Control.Lens.Empty (AsEmpty (..), pattern Empty) where
 import Control.Lens.Fold
 import Control.Lens.Prism
 import Control.Lens.Review
+import Data.ByteString qualified as Bytes
+import Data.ByteString.Lazy qualified as LazyBytes
 import Data.IntMap (IntMap)
 import Data.IntMap qualified as IntMap
 import Data.IntSet (IntSet)
@@ -18,6 +20,7 @@ import Data.Sequence qualified as Seq
 import Data.Set (Set)
 import Data.Set qualified as Set
 import Data.Text (Text)
+import Data.Text.Lazy qualified as LazyText
 
 class AsEmpty a where
   _Empty :: Prism' a ()
@@ -54,3 +57,9 @@ instance AsEmpty (Set a) where
 
 instance AsEmpty (Seq a) where
   _Empty = nearly Seq.empty null
+
+instance AsEmpty LazyText.Text
+
+instance AsEmpty Bytes.ByteString
+
+instance AsEmpty LazyBytes.ByteString

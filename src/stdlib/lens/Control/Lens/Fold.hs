@@ -12,6 +12,9 @@ module Control.Lens.Fold
   , findIndexOf, findIndicesOf, elemIndexOf, elemIndicesOf, itraverseOf_, iforOf_, imapMOf_
   , iforMOf_, foldrOf', foldrMOf, ifoldlOf', ifoldlMOf, altOf, foldMapByOf, foldByOf, (^@?!)
   , ipreviews, ipreuse, ipre
+  , foldl1Of', foldr1Of', first1Of, last1Of, maximum1Of, minimum1Of, toNonEmptyOf, foldring
+  , ifoldring, itakingWhile, idroppingWhile, ifindMOf, ifoldrMOf, ifoldrOf', ipreuses, foldBy
+  , foldMapBy
   ) where
 
 import Control.Applicative
@@ -26,9 +29,11 @@ import Data.Foldable (traverse_)
 import Data.Functor.Compose
 import Data.Functor.Contravariant (phantom)
 import Data.List (intercalate, unfoldr)
+import Data.List.NonEmpty (NonEmpty (..))
 import Data.Maybe (fromMaybe)
 import Data.Monoid
 import Data.Profunctor
+import Data.Semigroup qualified as Semigroup
 import GHC.Stack (HasCallStack)
 import Thunkbook.Lens.Bazaar
 import Thunkbook.Lens.Indexed
@@ -368,3 +373,76 @@ ipreuse optic = gets (ipreview optic)
 
 ipre :: IndexedGetting i (First (i, a)) s a -> IndexPreservingGetter s (Maybe (i, a))
 ipre optic = to (ipreview optic)
+
+foldl1Of' :: HasCallStack => Getting (Endo (Endo (Maybe a))) s a -> (a -> a -> a) -> s -> a
+foldl1Of' optic step = fromMaybe (error "foldl1Of': empty structure") . bestOf optic step
+
+foldr1Of' :: HasCallStack => Getting (Dual (Endo (Endo (Maybe a)))) s a -> (a -> a -> a) -> s -> a
+foldr1Of' optic step = fromMaybe (error "foldr1Of': empty structure") . foldrOf' optic add Nothing
+  where
+    add a later = Just $! maybe a (step a) later
+
+first1Of :: Getting (Semigroup.First a) s a -> s -> a
+first1Of optic = Semigroup.getFirst . foldMapOf optic Semigroup.First
+
+last1Of :: Getting (Semigroup.Last a) s a -> s -> a
+last1Of optic = Semigroup.getLast . foldMapOf optic Semigroup.Last
+
+maximum1Of :: Ord a => Getting (Semigroup.Max a) s a -> s -> a
+maximum1Of optic = Semigroup.getMax . foldMapOf optic Semigroup.Max
+
+minimum1Of :: Ord a => Getting (Semigroup.Min a) s a -> s -> a
+minimum1Of optic = Semigroup.getMin . foldMapOf optic Semigroup.Min
+
+toNonEmptyOf :: Getting (NonEmptyDList a) s a -> s -> NonEmpty a
+toNonEmptyOf optic whole = prependTo (foldMapOf optic (NonEmptyDList . (:|)) whole) []
+
+foldring ::
+  (Contravariant f, Applicative f) => ((a -> f a -> f a) -> f a -> s -> f a) -> LensLike f s t a b
+foldring fold visit = phantom . fold (\a later -> visit a *> later) (phantom (pure ()))
+
+ifoldring ::
+  (Indexable i p, Contravariant f, Applicative f) =>
+  ((i -> a -> f a -> f a) -> f a -> s -> f a) -> Over p f s t a b
+ifoldring fold visit = phantom . fold (\i a later -> indexed visit i a *> later) (phantom (pure ()))
+
+itakingWhile ::
+  (Indexable i p, Profunctor q, Contravariant f, Applicative f) =>
+  (i -> a -> Bool) -> Optical' (Indexed i) q (Const (Endo (f s))) s a -> Optical' p q f s a
+itakingWhile test optic visit = rmap (\(Const visits) -> appEndo visits end) (optic (Indexed step))
+  where
+    end = phantom (pure ())
+    step i a = Const (Endo (\later -> if test i a then indexed visit i a *> later else end))
+
+idroppingWhile ::
+  (Indexable i p, Profunctor q, Applicative f) =>
+  (i -> a -> Bool) -> Optical (Indexed i) q (Compose (State Bool) f) s t a a -> Optical p q f s t a a
+idroppingWhile test optic visit = rmap (\counted -> evalState (getCompose counted) True) (optic step)
+  where
+    step = Indexed $ \i a -> Compose $ state $ \wasDropping ->
+      let dropping = wasDropping && test i a
+       in (if dropping then pure a else indexed visit i a, dropping)
+
+ifindMOf ::
+  Monad m => IndexedGetting i (Endo (m (Maybe a))) s a -> (i -> a -> m Bool) -> s -> m (Maybe a)
+ifindMOf optic test = ifoldrOf optic try (return Nothing)
+  where
+    try i a later = test i a >>= \found -> if found then return (Just a) else later
+
+ifoldrMOf ::
+  Monad m => IndexedGetting i (Dual (Endo (r -> m r))) s a -> (i -> a -> r -> m r) -> r -> s -> m r
+ifoldrMOf optic step end whole =
+  ifoldlOf optic (\i earlier a later -> step i a later >>= earlier) return whole end
+
+ifoldrOf' :: IndexedGetting i (Dual (Endo (r -> r))) s a -> (i -> a -> r -> r) -> r -> s -> r
+ifoldrOf' optic step end whole =
+  ifoldlOf optic (\i earlier a later -> earlier $! step i a later) id whole end
+
+ipreuses :: MonadState s m => IndexedGetting i (First r) s a -> (i -> a -> r) -> m (Maybe r)
+ipreuses optic project = gets (ipreviews optic project)
+
+foldBy :: Foldable t => (a -> a -> a) -> a -> t a -> a
+foldBy = foldr
+
+foldMapBy :: Foldable t => (r -> r -> r) -> r -> (a -> r) -> t a -> r
+foldMapBy combine end summarise = foldr (combine . summarise) end

@@ -3,6 +3,7 @@ module Control.Lens.Getter
   ( Getter, IndexedGetter, Getting, IndexedGetting, Const (..), Contravariant (..), to, ito
   , like, ilike, getting, (^.), view, views, use, uses, listening, listenings, (^@.), iview
   , iviews, iuse, iuses
+  , ilistening, ilistenings
   ) where
 
 import Control.Lens.Type
@@ -72,3 +73,9 @@ iuse optic = gets (iview optic)
 
 iuses :: MonadState s m => IndexedGetting i r s a -> (i -> a -> r) -> m r
 iuses optic project = gets (iviews optic project)
+
+ilistening :: MonadWriter w m => IndexedGetting i (i, u) w u -> m a -> m (a, (i, u))
+ilistening optic = listens (iview optic)
+
+ilistenings :: MonadWriter w m => IndexedGetting i v w u -> (i -> u -> v) -> m a -> m (a, v)
+ilistenings optic project = listens (iviews optic project)

@@ -79,6 +79,12 @@ class Foldable f => FoldableWithIndex i f | f -> i where
   ifoldr :: (i -> a -> b -> b) -> b -> f a -> b
   ifoldr step end items = appEndo (ifoldMap (\i a -> Endo (step i a)) items) end
 
+  ifoldMap' :: Monoid m => (i -> a -> m) -> f a -> m
+  ifoldMap' summarise = ifoldl' (\i done a -> done <> summarise i a) mempty
+
+  ifoldr' :: (i -> a -> b -> b) -> b -> f a -> b
+  ifoldr' step end = foldl' (\later (i, a) -> step i a later) end . reverse . itoList
+
   ifoldl :: (i -> b -> a -> b) -> b -> f a -> b
   ifoldl step start = foldl (\done (i, a) -> step i done a) start . itoList
 

@@ -1,13 +1,19 @@
+{-# LANGUAGE FunctionalDependencies #-}
+
 -- | Optics between two forms of the same thing.
 module Control.Lens.Iso
   ( Iso, Iso', Profunctor(dimap,lmap,rmap), Reversing (..), AnIso, AnIso', iso, withIso, from
   , cloneIso, au, under, mapping, anon, non, enum, involuted, coerced, curried, uncurried
   , flipped, swapped, reversed, auf, bimapping, firsting, seconding, dimapping, lmapping
   , rmapping, contramapping
+  , non', strict, lazy
   ) where
 
+import Control.Lens.Prism (APrism', isn't, withPrism)
 import Control.Lens.Type
 import Data.Bifunctor
+import Data.ByteString qualified as Bytes
+import Data.ByteString.Lazy qualified as LazyBytes
 import Data.Coerce
 import Data.Functor.Contravariant
 import Data.Functor.Identity
@@ -19,6 +25,7 @@ import Data.Sequence (Seq)
 import Data.Sequence qualified as Seq
 import Data.Text (Text)
 import Data.Text qualified as Text
+import Data.Text.Lazy qualified as LazyText
 import Data.Tuple (swap)
 import Thunkbook.Lens.Profunctors
 
@@ -131,3 +138,33 @@ rmapping optic = dimapping id optic
 
 contramapping :: Contravariant f => AnIso s t a b -> Iso (f a) (f b) (f s) (f t)
 contramapping optic = withIso optic (\there back -> iso (contramap there) (contramap back))
+
+non' :: APrism' a () -> Iso' (Maybe a) a
+non' optic = anon (withPrism optic (\build _ -> build ())) (not . isn't optic)
+
+class Strict lazy strict | lazy -> strict, strict -> lazy where
+  toStrict :: lazy -> strict
+  toLazy :: strict -> lazy
+
+instance Strict LazyText.Text Text where
+  toStrict = LazyText.toStrict
+  toLazy = LazyText.fromStrict
+
+instance Strict LazyBytes.ByteString Bytes.ByteString where
+  toStrict = LazyBytes.toStrict
+  toLazy = LazyBytes.fromStrict
+
+strict :: Strict lazy strict => Iso' lazy strict
+strict = iso toStrict toLazy
+
+lazy :: Strict lazy strict => Iso' strict lazy
+lazy = iso toLazy toStrict
+
+instance Reversing LazyText.Text where
+  reversing = LazyText.reverse
+
+instance Reversing Bytes.ByteString where
+  reversing = Bytes.reverse
+
+instance Reversing LazyBytes.ByteString where
+  reversing = LazyBytes.reverse

@@ -8,6 +8,8 @@ module Control.Lens.Lens
   , (<<//~), (<<^~), (<<^^~), (<<**~), (<<||~), (<<&&~), (<<<>~), (<<+=), (<<-=), (<<*=)
   , (<<//=), (<<^=), (<<^^=), (<<**=), (<<||=), (<<&&=), (<<<>=), (<%@~), (<<%@~), (%%@=)
   , (<%@=), (<<%@=), (#%%~), (<<~), alongside
+  , (#%%=), (<#%=), (<#%~), (<#=), (<#~)
+  , AnIndexedLens, AnIndexedLens', Context', cloneIndexedLens, iplens, devoid
   ) where
 
 import Control.Lens.Type
@@ -18,11 +20,12 @@ import Data.Functor ((<&>))
 import Data.Functor.Const
 import Data.Functor.Identity
 import Data.Profunctor
+import Data.Void (Void, absurd)
 import Thunkbook.Lens.Bazaar
 import Thunkbook.Lens.Indexed
 
-infixr 4 <%@~, <<%@~, #%%~
-infix 4 %%@=, <%@=, <<%@=
+infixr 4 <%@~, <<%@~, #%%~, <#%~, <#~
+infix 4 %%@=, <%@=, <<%@=, #%%=, <#%=, <#=
 infixr 2 <<~
 infixl 8 ^#
 infixr 4 %%~, %%@~, <%~, <<%~, <<.~, <<?~, #~, #%~, <+~, <-~, <*~, <//~, <^~, <^^~, <**~, <||~
@@ -35,6 +38,12 @@ type ALens s t a b = LensLike (Pretext (->) a b) s t a b
 
 type ALens' s a = ALens s s a a
 
+type AnIndexedLens i s t a b = Optical (Indexed i) (->) (Pretext (Indexed i) a b) s t a b
+
+type AnIndexedLens' i s a = AnIndexedLens i s s a a
+
+type Context' a = Context a a
+
 lens :: (s -> a) -> (s -> b -> t) -> Lens s t a b
 lens look replace visit whole = replace whole <$> visit (look whole)
 
@@ -43,6 +52,17 @@ ilens look replace visit whole = replace whole <$> uncurry (indexed visit) (look
 
 cloneLens :: ALens s t a b -> Lens s t a b
 cloneLens optic visit whole = runPretext (optic (\a -> Pretext ($ a)) whole) visit
+
+cloneIndexedLens :: AnIndexedLens i s t a b -> IndexedLens i s t a b
+cloneIndexedLens optic visit whole = runPretext (optic waiting whole) (Indexed (indexed visit))
+  where
+    waiting = Indexed (\i a -> Pretext (\later -> runIndexed later i a))
+
+iplens :: (s -> a) -> (s -> b -> t) -> IndexPreservingLens s t a b
+iplens look replace visit = onFocus (\whole -> lens look replace (visitInside whole visit) (focused whole))
+
+devoid :: Over p f Void Void a b
+devoid _ = absurd
 
 (^#) :: s -> ALens s t a b -> a
 whole ^# optic = getConst (cloneLens optic Const whole)
@@ -252,6 +272,21 @@ optic <<%@= change = state (optic <<%@~ change)
 
 (#%%~) :: Functor f => ALens s t a b -> (a -> f b) -> s -> f t
 optic #%%~ visit = cloneLens optic visit
+
+(#%%=) :: MonadState s m => ALens s s a b -> (a -> (r, b)) -> m r
+optic #%%= visit = state (optic #%%~ visit)
+
+(<#%~) :: ALens s t a b -> (a -> b) -> s -> (b, t)
+optic <#%~ change = cloneLens optic <%~ change
+
+(<#~) :: ALens s t a b -> b -> s -> (b, t)
+optic <#~ new = optic <#%~ const new
+
+(<#%=) :: MonadState s m => ALens s s a b -> (a -> b) -> m b
+optic <#%= change = state (optic <#%~ change)
+
+(<#=) :: MonadState s m => ALens s s a b -> b -> m b
+optic <#= new = state (optic <#~ new)
 
 (<<~) :: MonadState s m => ALens s s a b -> m b -> m b
 optic <<~ action = action >>= \new -> new <$ (optic #= new)

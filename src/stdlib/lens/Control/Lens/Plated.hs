@@ -4,6 +4,8 @@ module Control.Lens.Plated
   , universeOn, transform, transformOf, transformOn, transformM, transformMOf, rewrite
   , rewriteOf, rewriteOn, rewriteM, rewriteMOf, para, paraOf, cosmosOnOf, universeOnOf
   , transformOnOf, transformMOn, rewriteOnOf, rewriteMOn, composOpFold
+  , transformMOnOf, rewriteMOnOf, contexts, contextsOf, contextsOn, contextsOnOf, holes, holesOn
+  , holesOnOf
   ) where
 
 import Control.Applicative (WrappedMonad)
@@ -15,6 +17,7 @@ import Control.Lens.Type
 import Control.Monad ((>=>))
 import Data.Monoid (Endo)
 import Data.Tree
+import Thunkbook.Lens.Bazaar (Context (..), Pretext (..))
 import Thunkbook.Lens.Indexed
 
 infixr 9 ...
@@ -118,3 +121,40 @@ rewriteMOn optic rule = mapMOf optic (rewriteM rule)
 
 composOpFold :: Plated a => b -> (b -> b -> b) -> (a -> b) -> a -> b
 composOpFold end combine summarise = foldrOf plate (combine . summarise) end
+
+transformMOnOf ::
+  Monad m =>
+  LensLike (WrappedMonad m) s t a b -> LensLike (WrappedMonad m) a b a b -> (b -> m b) -> s -> m t
+transformMOnOf optic within change = mapMOf optic (transformMOf within change)
+
+rewriteMOnOf ::
+  Monad m =>
+  LensLike (WrappedMonad m) s t a b -> LensLike (WrappedMonad m) a b a b ->
+  (b -> m (Maybe a)) -> s -> m t
+rewriteMOnOf optic within rule = mapMOf optic (rewriteMOf within rule)
+
+contexts :: Plated a => a -> [Context a a a]
+contexts = contextsOf plate
+
+contextsOf :: ATraversal' a a -> a -> [Context a a a]
+contextsOf within whole = Context id whole : contextsOnOf within within whole
+
+contextsOn :: Plated a => ATraversal s t a a -> s -> [Context a a t]
+contextsOn optic = contextsOnOf optic plate
+
+contextsOnOf :: ATraversal s t a a -> ATraversal' a a -> s -> [Context a a t]
+contextsOnOf optic within whole = do
+  hole <- holesOf optic whole
+  let Context rebuild part = runPretext hole (Context id)
+  map (fmap rebuild) (contextsOf within part)
+
+holes :: Plated a => a -> [Pretext (->) a a a]
+holes = holesOf plate
+
+holesOn :: Conjoined p => Over p (Bazaar p a a) s t a a -> s -> [Pretext p a a t]
+holesOn = holesOf
+
+holesOnOf ::
+  Conjoined p =>
+  LensLike (Bazaar p r r) s t a b -> Over p (Bazaar p r r) a b r r -> s -> [Pretext p r r t]
+holesOnOf optic within = holesOf (optic . within)

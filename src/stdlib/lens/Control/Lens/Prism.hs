@@ -3,8 +3,10 @@ module Control.Lens.Prism
   ( Prism, Prism', Choice (..), Prefixed (..), Suffixed (..), APrism, APrism', prism, prism'
   , withPrism, clonePrism, matching, isn't, aside, below, nearly, only, _Left, _Right, _Just
   , _Nothing, _Show, without, matching'
+  , _Void, outside
   ) where
 
+import Control.Lens.Lens (lens)
 import Control.Lens.Type
 import Control.Monad (guard)
 import Data.Bifunctor (bimap, first)
@@ -14,7 +16,9 @@ import Data.List (stripPrefix)
 import Data.Profunctor
 import Data.Text (Text)
 import Data.Text qualified as Text
+import Data.Void (Void, absurd)
 import Text.Read (readMaybe)
+import Thunkbook.Lens.Indexed (Representable (..))
 import Thunkbook.Lens.Profunctors
 
 type APrism s t a b = Market a b a (Identity b) -> Market a b s (Identity t)
@@ -94,3 +98,11 @@ without ifLeft ifRight = withPrism ifLeft $ \build match -> withPrism ifRight $ 
 
 matching' :: LensLike (Either a) s t a b -> s -> Either t a
 matching' optic = either Right Left . optic Left
+
+_Void :: Prism s s a Void
+_Void = prism absurd Left
+
+-- | The case of a function that a prism picks out, as a part that can be replaced.
+outside :: Representable p => APrism s t a b -> Lens (p t r) (p s r) (p b r) (p a r)
+outside optic = withPrism optic $ \build match ->
+  lens (lmap build) (\whole part -> tabulate (either (sieve whole) (sieve part) . match))

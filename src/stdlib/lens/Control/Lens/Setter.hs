@@ -6,8 +6,10 @@ module Control.Lens.Setter
   , (//~), (^~), (^^~), (**~), (||~), (&&~), (<>~), modifying, assign, (%=), (.=), (?=), (<.=)
   , (<?=), (<~), (+=), (-=), (*=), (//=), (^=), (^^=), (**=), (||=), (&&=), (<>=), locally
   , scribe, censoring, iover, iset, imodifying, (%@~), (.@~), (%@=), (.@=)
+  , Setting, Setting', assignA, cloneIndexedSetter, passing, ipassing, icensoring, ilocally
   ) where
 
+import Control.Arrow (Arrow, arr, (&&&), (>>>))
 import Control.Lens.Type
 import Control.Monad.Reader.Class
 import Control.Monad.State.Class
@@ -192,3 +194,25 @@ imodifying optic change = modify (iover optic change)
 
 (.@=) :: MonadState s m => AnIndexedSetter i s s a b -> (i -> b) -> m ()
 optic .@= new = modify (iset optic new)
+
+type Setting p s t a b = p a (Identity b) -> s -> Identity t
+
+type Setting' p s a = Setting p s s a a
+
+assignA :: Arrow p => ASetter s t a b -> p s b -> p s t
+assignA optic produce = produce &&& arr id >>> arr (uncurry (set optic))
+
+cloneIndexedSetter :: AnIndexedSetter i s t a b -> IndexedSetter i s t a b
+cloneIndexedSetter optic = isets (iover optic)
+
+passing :: MonadWriter w m => Setter w w u v -> m (a, u -> v) -> m a
+passing optic = pass . fmap (fmap (over optic))
+
+ipassing :: MonadWriter w m => IndexedSetter i w w u v -> m (a, i -> u -> v) -> m a
+ipassing optic = pass . fmap (fmap (iover optic))
+
+icensoring :: MonadWriter w m => IndexedSetter i w w u v -> (i -> u -> v) -> m a -> m a
+icensoring optic change = censor (iover optic change)
+
+ilocally :: MonadReader s m => AnIndexedSetter i s s a b -> (i -> a -> b) -> m r -> m r
+ilocally optic change = local (iover optic change)

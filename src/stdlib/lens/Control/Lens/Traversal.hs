@@ -1,3 +1,5 @@
+{-# LANGUAGE FunctionalDependencies #-}
+
 -- | Optics with any number of targets, which can be read and changed.
 module Control.Lens.Traversal
   ( Traversal, Traversal', IndexedTraversal, IndexedTraversal', Traversable(traverse)
@@ -6,6 +8,9 @@ module Control.Lens.Traversal
   , failing, deepOf, failover, singular, partsOf, unsafePartsOf, traverseOf, forOf, sequenceAOf
   , mapMOf, forMOf, sequenceOf, transposeOf, mapAccumLOf, mapAccumROf, scanl1Of, scanr1Of
   , itraverseOf, iforOf, imapMOf, iforMOf
+  , Bazaar', AnIndexedTraversal, AnIndexedTraversal', cloneIndexedTraversal, ifailover
+  , imapAccumLOf, imapAccumROf, partsOf', ipartsOf, unsafePartsOf', unsafeSingular, holesOf
+  , TraverseMin (..), TraverseMax (..)
   ) where
 
 import Control.Applicative
@@ -14,7 +19,13 @@ import Control.Lens.Type
 import Control.Monad.Trans.State.Lazy
 import Data.Bitraversable
 import Data.Functor.Compose
+import Data.IntMap (IntMap)
+import Data.IntMap qualified as IntMap
+import Data.List (inits)
+import Data.Map (Map)
+import Data.Map qualified as Map
 import Data.Monoid (Any (..))
+import Data.Profunctor (rmap)
 import Data.Tuple (swap)
 import GHC.Stack (HasCallStack)
 import Thunkbook.Lens.Bazaar
@@ -167,3 +178,83 @@ imapMOf optic visit = unwrapMonad . itraverseOf optic (\i a -> WrapMonad (visit 
 
 iforMOf :: (Indexed i a (WrappedMonad m b) -> s -> WrappedMonad m t) -> s -> (i -> a -> m b) -> m t
 iforMOf optic = flip (imapMOf optic)
+
+type Bazaar' p a = Bazaar p a a
+
+type AnIndexedTraversal i s t a b = Over (Indexed i) (Bazaar (Indexed i) a b) s t a b
+
+type AnIndexedTraversal' i s a = AnIndexedTraversal i s s a a
+
+cloneIndexedTraversal :: AnIndexedTraversal i s t a b -> IndexedTraversal i s t a b
+cloneIndexedTraversal optic visit whole = runBazaar (optic sell whole) (Indexed (indexed visit))
+
+ifailover :: Alternative m => Over (Indexed i) ((,) Any) s t a b -> (i -> a -> b) -> s -> m t
+ifailover optic change whole = case itraverseOf optic (\i a -> (Any True, change i a)) whole of
+  (Any found, changed) -> if found then pure changed else empty
+
+imapAccumLOf ::
+  Over (Indexed i) (State acc) s t a b -> (i -> acc -> a -> (acc, b)) -> acc -> s -> (acc, t)
+imapAccumLOf optic step start whole =
+  swap (runState (itraverseOf optic (\i a -> state (\done -> swap (step i done a))) whole) start)
+
+imapAccumROf ::
+  Over (Indexed i) (Backwards (State acc)) s t a b ->
+  (i -> acc -> a -> (acc, b)) -> acc -> s -> (acc, t)
+imapAccumROf optic = imapAccumLOf (\visit -> forwards . optic (rmap Backwards visit))
+
+partsOf' :: ATraversal s t a a -> Lens s t [a] [a]
+partsOf' optic = partsOf (cloneTraversal optic)
+
+unsafePartsOf' :: ATraversal s t a b -> Lens s t [a] [b]
+unsafePartsOf' optic = unsafePartsOf (cloneTraversal optic)
+
+ipartsOf ::
+  forall i p f s t a.
+  (Indexable [i] p, Functor f) => Traversing (Indexed i) f s t a a -> Over p f s t [a] [a]
+ipartsOf optic visit whole = refill id bazaar <$> indexed visit keys (map focused targets)
+  where
+    bazaar = bazaarOf optic whole
+    targets = foci bazaar
+    keys = [visitWith target (Indexed const) | target <- targets] :: [i]
+
+unsafeSingular ::
+  (HasCallStack, Conjoined p, Functor f) => Traversing p f s t a b -> Over p f s t a b
+unsafeSingular optic visit whole = case foci bazaar of
+  [only] -> (\new -> refill (const new) bazaar []) <$> visitWith only visit
+  [] -> error "unsafeSingular: empty traversal"
+  _ -> error "unsafeSingular: traversing multiple results"
+  where
+    bazaar = bazaarOf optic whole
+
+-- | Each target, with a way to rebuild the whole round a replacement for it alone.
+holesOf :: Conjoined p => Over p (Bazaar p a a) s t a a -> s -> [Pretext p a a t]
+holesOf optic whole = zipWith hole (inits (map focused targets)) targets
+  where
+    bazaar = optic sell whole
+    targets = foci bazaar
+    hole earlier target =
+      Pretext (\visit -> (\new -> refill id bazaar (earlier ++ [new])) <$> visitWith target visit)
+
+class Ord k => TraverseMin k m | m -> k where
+  traverseMin :: IndexedTraversal' k (m v) v
+
+class Ord k => TraverseMax k m | m -> k where
+  traverseMax :: IndexedTraversal' k (m v) v
+
+-- | Visits the entry that one function finds, and puts it back with the other.
+entry :: (m -> Maybe (k, v)) -> (k -> v -> m -> m) -> IndexedTraversal' k m v
+entry find insert visit entries = case find entries of
+  Just (key, value) -> (\new -> insert key new entries) <$> indexed visit key value
+  Nothing -> pure entries
+
+instance Ord k => TraverseMin k (Map k) where
+  traverseMin = entry Map.lookupMin Map.insert
+
+instance Ord k => TraverseMax k (Map k) where
+  traverseMax = entry Map.lookupMax Map.insert
+
+instance TraverseMin Int IntMap where
+  traverseMin = entry IntMap.lookupMin IntMap.insert
+
+instance TraverseMax Int IntMap where
+  traverseMax = entry IntMap.lookupMax IntMap.insert

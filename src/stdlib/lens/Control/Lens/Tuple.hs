@@ -4,6 +4,7 @@
 module Control.Lens.Tuple (Field1 (..), Field2 (..), Field3 (..), Field4 (..), Field5 (..)) where
 
 import Control.Lens.Type
+import Data.Functor.Identity
 
 class Field1 s t a b | s -> a, t -> b, s b -> t, t a -> s where
   _1 :: Lens s t a b
@@ -61,3 +62,6 @@ class Field5 s t a b | s -> a, t -> b, s b -> t, t a -> s where
 
 instance Field5 (a, b, c, d, e) (a, b, c, d, e') e e' where
   _5 visit ~(a, b, c, d, e) = fmap (\e' -> (a, b, c, d, e')) (visit e)
+
+instance Field1 (Identity a) (Identity b) a b where
+  _1 visit (Identity a) = Identity <$> visit a

@@ -6,6 +6,7 @@ module Control.Lens.Type
   , IndexPreservingSetter, IndexPreservingSetter', Getter, IndexedGetter, IndexPreservingGetter
   , Fold, IndexedFold, IndexPreservingFold, Iso, Iso', Prism, Prism', Review, AReview, LensLike
   , LensLike', IndexedLensLike, IndexedLensLike', Over, Over', Optic, Optic', Optical, Optical'
+  , Simple
   ) where
 
 import Data.Bifunctor
@@ -100,3 +101,5 @@ type Optic' p f s a = Optic p f s s a a
 type Optical p q f s t a b = p a (f b) -> q s (f t)
 
 type Optical' p q f s a = Optical p q f s s a a
+
+type Simple f s a = f s s a a

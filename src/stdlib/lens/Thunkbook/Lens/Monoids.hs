@@ -1,7 +1,9 @@
 -- | The monoids that folds over an optic gather into.
 module Thunkbook.Lens.Monoids
-  ( Leftmost (..), Rightmost (..), Traversed (..), Sequenced (..)
+  ( Leftmost (..), Rightmost (..), Traversed (..), Sequenced (..), NonEmptyDList (..)
   ) where
+
+import Data.List.NonEmpty (NonEmpty, toList)
 
 newtype Leftmost a = Leftmost {getLeftmost :: Maybe a}
 
@@ -37,3 +39,8 @@ instance Monad m => Semigroup (Sequenced a m) where
 
 instance Monad m => Monoid (Sequenced a m) where
   mempty = Sequenced (return ())
+
+newtype NonEmptyDList a = NonEmptyDList {prependTo :: [a] -> NonEmpty a}
+
+instance Semigroup (NonEmptyDList a) where
+  earlier <> later = NonEmptyDList (prependTo earlier . toList . prependTo later)

@@ -11,6 +11,7 @@ module Text.Pandoc.Builder
   , orderedListWith, definitionList, header, headerWith, horizontalRule, divWith, caption
   , simpleCaption, emptyCaption, figure, figureWith, cell, cellWith, simpleCell, emptyCell
   , simpleTable
+  , table, tableWith, simpleFigure, simpleFigureWith, module Thunkbook.Pandoc.Grid
   ) where
 
 import Data.Foldable qualified as Foldable
@@ -22,6 +23,7 @@ import Data.String (IsString (..))
 import Data.Text (Text)
 import Data.Text qualified as Text
 import Text.Pandoc.Definition
+import Thunkbook.Pandoc.Grid
 
 newtype Many a = Many {unMany :: Seq a}
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
@@ -300,3 +302,23 @@ simpleTable titles rows =
     row cells = Row nullAttr (take width (map simpleCell cells ++ repeat emptyCell))
     top = TableHead nullAttr [row titles | not (null titles)]
     body = TableBody nullAttr 0 [] (map row rows)
+
+table :: Caption -> [ColSpec] -> TableHead -> [TableBody] -> TableFoot -> Blocks
+table = tableWith nullAttr
+
+tableWith :: Attr -> Caption -> [ColSpec] -> TableHead -> [TableBody] -> TableFoot -> Blocks
+tableWith attr legend columns top bodies bottom =
+  singleton $
+    Table attr legend columns
+      (normalizeTableHead width top)
+      (map (normalizeTableBody width) bodies)
+      (normalizeTableFoot width bottom)
+  where
+    width = length columns
+
+simpleFigure :: Inlines -> Text -> Text -> Blocks
+simpleFigure = simpleFigureWith nullAttr
+
+simpleFigureWith :: Attr -> Inlines -> Text -> Text -> Blocks
+simpleFigureWith attr legend url title =
+  figure (simpleCaption (plain legend)) (plain (imageWith attr url title mempty))

@@ -1,5 +1,7 @@
 {-# LANGUAGE OverloadedStrings #-}
+{-# LANGUAGE PatternSynonyms #-}
 {-# LANGUAGE StrictData #-}
+{-# LANGUAGE ViewPatterns #-}
 
 -- | The syntax tree of a Pandoc document.
 module Text.Pandoc.Definition
@@ -9,6 +11,7 @@ module Text.Pandoc.Definition
   , Cell (..), RowHeadColumns (..), RowSpan (..), ColSpan (..), Citation (..), Format (..), Attr
   , Target, ListAttributes, ColSpec, ShortCaption, nullAttr, nullMeta, isNullMeta, lookupMeta
   , docTitle, docDate, docAuthors, pandocTypesVersion
+  , pattern SimpleFigure
   ) where
 
 import Data.Map (Map)
@@ -212,3 +215,9 @@ docAuthors meta = case lookupMeta "author" meta of
 
 pandocTypesVersion :: Version
 pandocTypesVersion = makeVersion [1, 23, 1]
+
+-- | The old form of a figure: a paragraph that holds one image, whose title begins with @fig:@.
+pattern SimpleFigure :: Attr -> [Inline] -> Target -> Block
+pattern SimpleFigure attr legend target <- Para [Image attr legend (traverse (Text.stripPrefix "fig:") -> Just target)]
+  where
+    SimpleFigure attr legend (url, title) = Para [Image attr legend (url, "fig:" <> title)]

@@ -5,6 +5,7 @@ module Thunkbook.Pipes.Proxy
   ( Proxy (..), X, closed, foldProxy, unsafeHoist, catchEffects
   ) where
 
+import Control.Monad.Catch (MonadCatch (..), MonadThrow (..))
 import Control.Monad.Error.Class (MonadError (..))
 import Control.Monad.IO.Class (MonadIO (..))
 import Control.Monad.Morph (MFunctor (..), MMonad (..))
@@ -95,6 +96,12 @@ instance MonadState s m => MonadState s (Proxy a' a b' b m) where
 instance MonadError e m => MonadError e (Proxy a' a b' b m) where
   throwError = lift . throwError
   catchError = catchEffects catchError
+
+instance MonadThrow m => MonadThrow (Proxy a' a b' b m) where
+  throwM = lift . throwM
+
+instance MonadCatch m => MonadCatch (Proxy a' a b' b m) where
+  catch = catchEffects catch
 
 instance MonadWriter w m => MonadWriter w (Proxy a' a b' b m) where
   tell = lift . tell

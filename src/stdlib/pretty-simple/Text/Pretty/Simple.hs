@@ -4,6 +4,10 @@ module Text.Pretty.Simple
   , pHPrint, pHPrintDarkBg, pHPrintLightBg, pHPrintNoColor, pHPrintForceColor, pHPrintOpt
   , pPrintString, pPrintStringDarkBg, pPrintStringLightBg, pPrintStringNoColor, pPrintStringOpt
   , pHPrintString, pHPrintStringNoColor, pHPrintStringOpt
+  , pHPrintStringDarkBg, pHPrintStringLightBg
+  , pPrintForceColorDarkBg, pPrintForceColorLightBg, pHPrintForceColorDarkBg, pHPrintForceColorLightBg
+  , pPrintStringForceColor, pPrintStringForceColorDarkBg, pPrintStringForceColorLightBg
+  , pHPrintStringForceColor, pHPrintStringForceColorDarkBg, pHPrintStringForceColorLightBg
   , pShow, pShowDarkBg, pShowLightBg, pShowNoColor, pShowOpt
   , pString, pStringDarkBg, pStringLightBg, pStringNoColor, pStringOpt
   , module Thunkbook.PrettySimple.Options
@@ -53,6 +57,30 @@ pPrintString = pHPrintString stdout
 pPrintStringDarkBg = pPrintString
 pPrintStringLightBg = pPrintStringOpt CheckColorTty defaultOutputOptionsLightBg
 pPrintStringNoColor = pHPrintStringNoColor stdout
+
+pHPrintStringDarkBg, pHPrintStringLightBg :: MonadIO m => Handle -> String -> m ()
+pHPrintStringDarkBg = pHPrintString
+pHPrintStringLightBg = pHPrintStringOpt CheckColorTty defaultOutputOptionsLightBg
+
+pHPrintForceColorDarkBg, pHPrintForceColorLightBg :: (MonadIO m, Show a) => Handle -> a -> m ()
+pHPrintForceColorDarkBg = pHPrintForceColor
+pHPrintForceColorLightBg = pHPrintOpt NoCheckColorTty defaultOutputOptionsLightBg
+
+pPrintForceColorDarkBg, pPrintForceColorLightBg :: (MonadIO m, Show a) => a -> m ()
+pPrintForceColorDarkBg = pPrintForceColor
+pPrintForceColorLightBg = pHPrintForceColorLightBg stdout
+
+pHPrintStringForceColor, pHPrintStringForceColorDarkBg, pHPrintStringForceColorLightBg ::
+  MonadIO m => Handle -> String -> m ()
+pHPrintStringForceColor = pHPrintStringForceColorDarkBg
+pHPrintStringForceColorDarkBg = pHPrintStringOpt NoCheckColorTty defaultOutputOptionsDarkBg
+pHPrintStringForceColorLightBg = pHPrintStringOpt NoCheckColorTty defaultOutputOptionsLightBg
+
+pPrintStringForceColor, pPrintStringForceColorDarkBg, pPrintStringForceColorLightBg ::
+  MonadIO m => String -> m ()
+pPrintStringForceColor = pHPrintStringForceColor stdout
+pPrintStringForceColorDarkBg = pPrintStringForceColor
+pPrintStringForceColorLightBg = pHPrintStringForceColorLightBg stdout
 
 pStringOpt :: OutputOptions -> String -> Text
 pStringOpt options = pack . layOut options

@@ -1,7 +1,7 @@
 -- | From shapes to indented, coloured text.
 module Thunkbook.PrettySimple.Layout (layOut) where
 
-import Data.Char (isPrint, isSpace, ord)
+import Data.Char (isPrint, ord)
 import Data.List (dropWhileEnd, intercalate, intersperse)
 import Numeric (showHex)
 import Text.Read (readMaybe)
@@ -15,12 +15,19 @@ data Piece
   | Block [Piece]
 
 layOut :: OutputOptions -> String -> String
-layOut options text = replicate margin ' ' ++ write (outputOptionsPageWidth options) margin pieces
+layOut options text =
+  withoutTrailingSpaces (replicate margin ' ' ++ write (outputOptionsPageWidth options) margin pieces)
   where
     margin = outputOptionsInitialIndent options
-    pieces = case trim (shapesOf text) of
+    pieces = case tighten (shapesOf text) of
       first : rest -> shape options 0 margin first ++ item options 0 margin rest
       [] -> []
+
+withoutTrailingSpaces :: String -> String
+withoutTrailingSpaces text = case span (== ' ') text of
+  (_, "") -> ""
+  (_, '\n' : rest) -> '\n' : withoutTrailingSpaces rest
+  (spaces, c : rest) -> spaces ++ c : withoutTrailingSpaces rest
 
 -- | Simple shapes stay on the line where they begin.
 isSimple :: Shape -> Bool
@@ -29,46 +36,54 @@ isSimple (Group _ _ [[only]]) = isSimple only
 isSimple Group {} = False
 isSimple _ = True
 
--- | Drops the spaces that a line break or a bracket's own spacing replaces.
-trim :: [Shape] -> [Shape]
-trim shapes = [result | (previous, this, next) <- zip3 (True : breaks) shapes (drop 1 breaks ++ [True]), result <- cut previous this next]
-  where
-    breaks = map (not . isSimple) shapes
-    cut previous (Plain text) next =
-      let kept = (if previous then dropWhile isSpace else id) ((if next then dropWhileEnd isSpace else id) text)
-       in [Plain kept | not (null kept)]
-    cut _ other _ = [other]
+-- | Drops the space before a shape that is not simple, since a break takes its place.
+tighten :: [Shape] -> [Shape]
+tighten (Plain text : rest@(next : _))
+  | not (isSimple next) = Plain (dropWhileEnd (== ' ') text) : tighten rest
+tighten (first : rest) = first : tighten rest
+tighten [] = []
 
+-- | The shapes between two commas. The depth counts the brackets round them, to choose colours.
 item :: OutputOptions -> Int -> Int -> [Shape] -> [Piece]
-item options depth margin = blockIfCompact . concatMap place
+item options depth margin = concatMap place . tighten
   where
     deeper = margin + outputOptionsIndentAmount options
     place part
-      | isSimple part = shape options depth margin part
+      | isSimple part = shape options depth (margin + 2) part
       | otherwise = Break deeper " " : shape options depth deeper part
-    blockIfCompact pieces = if outputOptionsCompact options then [Block pieces] else pieces
 
 shape :: OutputOptions -> Int -> Int -> Shape -> [Piece]
-shape options depth margin part = case part of
-  Plain text -> [Text Nothing text]
+shape options depth margin part = blockIfCompact $ case part of
+  Plain text -> inLines (Text Nothing) text
   Number text -> [styled colorNum text]
   Quoted quote text ->
     let contents = if quote == '"' then unescape (outputOptionsStringStyle options) text else text
-        continued = Text Nothing ('\n' : replicate (margin + if depth > 0 then 2 else 0) ' ')
-        body = intersperse continued (map (styled colorString) (splitLines contents))
-     in styled colorQuote [quote] : body ++ [styled colorQuote [quote]]
-  Group open close [] -> [bracket open, bracket close]
-  Group open close items ->
-    let trimmed = map trim items
-        inside shapes = [space | all isSimple (take 1 shapes)] ++ item options (depth + 1) margin shapes
-        comma = [Break margin "" | not (outputOptionsCompact options)] ++ [bracket ',']
-        isOneLine = length items == 1 && all (all isSimple) items
-        end = if isOneLine || outputOptionsCompactParens options then space else Break margin " "
-     in bracket open : intercalate comma (map inside trimmed) ++ [end, bracket close]
+        mark = styled colorQuote [quote]
+     in mark : inLines (styled colorString) contents ++ [mark]
+  Group open close items -> bracket open : inside items ++ [bracket close]
   where
+    isCompact = outputOptionsCompact options
+    blockIfCompact pieces = if isCompact then [Block pieces] else pieces
+    inLines make = intersperse (Break margin " ") . map make . splitLines
     space = Text Nothing " "
     styled pick = Text (pick <$> outputOptionsColorOptions options)
-    bracket c = styled (\colors -> (cycle (colorRainbowParens colors ++ [colorNull | null (colorRainbowParens colors)])) !! depth) [c]
+    bracket c = styled (rainbow depth) [c]
+
+    inside [] = []
+    inside [shapes] | all isSimple shapes =
+      space : concatMap (shape options (depth + 1) margin) shapes ++ [space]
+    inside items = intercalate comma (map spaced items) ++ [end]
+
+    spaced shapes = [space | any needsSpace (take 1 shapes)] ++ item options (depth + 1) margin shapes
+    needsSpace (Plain (' ' : _)) = False
+    needsSpace first = isSimple first
+    comma = [Break margin "" | not isCompact] ++ [bracket ',']
+    end = if outputOptionsCompactParens options then space else Break margin " "
+
+rainbow :: Int -> ColorOptions -> Style
+rainbow depth colors = case colorRainbowParens colors of
+  [] -> colorNull
+  styles -> cycle styles !! depth
 
 splitLines :: String -> [String]
 splitLines text = lines (text ++ "\n")
@@ -96,6 +111,7 @@ write width column pieces = case pieces of
       Block inside -> flatten inside
       Text {} -> [piece]
     upToBreak (Text _ text : rest) = text ++ upToBreak rest
+    upToBreak (Block inside : rest) = upToBreak (inside ++ rest)
     upToBreak _ = ""
 
 paint :: String -> Style -> String

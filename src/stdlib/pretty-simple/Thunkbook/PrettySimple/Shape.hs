@@ -11,12 +11,16 @@ data Shape
   | Number String
   | Plain String
 
+-- | As in the real package, a comma or a closing bracket that belongs to no group ends the text.
 shapesOf :: String -> [Shape]
-shapesOf = fst . shapesUntil ""
+shapesOf = fst . nextItem
 
--- | The shapes before the first of some characters that is outside all brackets and quotes.
-shapesUntil :: [Char] -> String -> ([Shape], String)
-shapesUntil stops input = case input of
+stops :: [Char]
+stops = ",)]}"
+
+-- | The shapes before the first of 'stops' that is outside all brackets and quotes.
+nextItem :: String -> ([Shape], String)
+nextItem input = case input of
   c : rest
     | c `elem` stops -> ([], input)
     | Just close <- lookup c (zip "([{" ")]}") -> continue (Group c close) (itemsUntil close rest)
@@ -25,10 +29,10 @@ shapesUntil stops input = case input of
     | otherwise -> continue Plain (plain input)
   [] -> ([], "")
   where
-    continue make ~(part, rest) = let (later, after) = shapesUntil stops rest in (make part : later, after)
+    continue make ~(part, rest) = let (later, after) = nextItem rest in (make part : later, after)
     -- A digit or a prime within a name starts nothing.
     plain text@(c : rest)
-      | isAlpha c = let (name, after) = span (\next -> isAlphaNum next || next `elem` "_'") text in name `before` plain after
+      | isAlpha c || c == '_' = let (name, after) = span (\next -> isAlphaNum next || next `elem` "_'") text in name `before` plain after
       | not (isDigit c || c `elem` stops ++ "([{\"'") = [c] `before` plain rest
     plain text = ("", text)
 
@@ -36,8 +40,8 @@ before :: [a] -> ([a], String) -> ([a], String)
 before front ~(back, rest) = (front ++ back, rest)
 
 itemsUntil :: Char -> String -> ([[Shape]], String)
-itemsUntil close input = case shapesUntil [',', close] input of
-  (item, ',' : rest) -> [item] `before` itemsUntil close rest
+itemsUntil close input = case nextItem input of
+  (item, stop : rest) | stop /= close -> [item | not (null item)] `before` itemsUntil close rest
   (item, rest) -> ([item | not (null item)], drop 1 rest)
 
 quotedUntil :: Char -> String -> (String, String)

@@ -7,35 +7,36 @@ module Control.Monad.Trans.Resource
   , MonadResource (..), MonadUnliftIO, MonadThrow (..)
   , InternalState, getInternalState, runInternalState, withInternalState
   , createInternalState, closeInternalState
+  , resourceMask, resourceForkWith, resourceForkIO, MonadResourceBase
+  , ResourceCleanupException (..), InvalidAccess (..)
   ) where
 
 import Control.Applicative (Alternative (..))
-import Control.Exception (finally, mask_)
-import Control.Monad (MonadPlus)
-import Control.Monad.Catch (MonadCatch (..), MonadThrow (..))
+import Control.Concurrent (ThreadId, forkIO)
+import Control.Monad (MonadPlus, void)
+import Control.Monad.Catch (MonadCatch (..), MonadMask (..), MonadThrow (..), mask_)
 import Control.Monad.Error.Class (MonadError (..))
-import Control.Monad.IO.Unlift (MonadIO (..), MonadUnliftIO (..), liftIOOp)
+import Control.Monad.IO.Unlift (MonadIO (..), MonadUnliftIO (..))
 import Control.Monad.Reader.Class (MonadReader (..))
 import Control.Monad.State.Class (MonadState (..))
 import Control.Monad.Trans.Class (MonadTrans (..))
+import Control.Monad.Trans.Cont (ContT)
 import Control.Monad.Trans.Except (ExceptT)
+import Control.Monad.Trans.Identity (IdentityT)
 import Control.Monad.Trans.Maybe (MaybeT)
+import qualified Control.Monad.Trans.RWS.Lazy as Lazy (RWST)
+import qualified Control.Monad.Trans.RWS.Strict as Strict (RWST)
 import Control.Monad.Trans.Reader (ReaderT)
 import qualified Control.Monad.Trans.State.Lazy as Lazy (StateT)
 import qualified Control.Monad.Trans.State.Strict as Strict (StateT)
 import qualified Control.Monad.Trans.Writer.Lazy as Lazy (WriterT)
 import qualified Control.Monad.Trans.Writer.Strict as Strict (WriterT)
 import Control.Monad.Writer.Class (MonadWriter (..))
-import Data.IORef (IORef, atomicModifyIORef', newIORef)
-import Data.IntMap (IntMap)
-import qualified Data.IntMap as IntMap
+import Thunkbook.Resource.Registry
 
--- | The next key, and the clean-up actions that have not run yet.
-data ReleaseMap = ReleaseMap !Int !(IntMap (IO ()))
+type InternalState = Registry
 
-type InternalState = IORef ReleaseMap
-
-data ReleaseKey = ReleaseKey InternalState Int
+type MonadResourceBase = MonadUnliftIO
 
 newtype ResourceT m a = ResourceT (InternalState -> m a)
 
@@ -51,18 +52,15 @@ getInternalState :: Monad m => ResourceT m InternalState
 getInternalState = ResourceT pure
 
 createInternalState :: MonadIO m => m InternalState
-createInternalState = liftIO (newIORef (ReleaseMap 0 IntMap.empty))
+createInternalState = liftIO newRegistry
 
--- | Releases the newest resource first. One that throws does not stop the others.
 closeInternalState :: MonadIO m => InternalState -> m ()
-closeInternalState registry = liftIO . mask_ $ do
-  pending <- atomicModifyIORef' registry (\(ReleaseMap key actions) -> (ReleaseMap key IntMap.empty, actions))
-  foldl (flip finally) (pure ()) pending
+closeInternalState = liftIO . void . leave ReleaseNormal
 
 runResourceT :: MonadUnliftIO m => ResourceT m a -> m a
-runResourceT (ResourceT body) = do
-  registry <- createInternalState
-  liftIOOp (`finally` closeInternalState registry) (body registry)
+runResourceT (ResourceT body) = withRunInIO $ \run -> do
+  registry <- newRegistry
+  mask (\restore -> releasingAfter registry (restore (run (body registry))))
 
 runResourceTChecked :: MonadUnliftIO m => ResourceT m a -> m a
 runResourceTChecked = runResourceT
@@ -76,8 +74,8 @@ joinResourceT (ResourceT body) = ResourceT (\registry -> runInternalState (body 
 allocate :: MonadResource m => IO a -> (a -> IO ()) -> m (ReleaseKey, a)
 allocate acquire free = liftResourceT . ResourceT $ \registry -> mask_ $ do
   resource <- acquire
-  atomicModifyIORef' registry $ \(ReleaseMap key actions) ->
-    (ReleaseMap (key + 1) (IntMap.insert key (free resource) actions), (ReleaseKey registry key, resource))
+  key <- enrol registry (\_ -> free resource)
+  pure (key, resource)
 
 allocate_ :: MonadResource m => IO a -> IO () -> m ReleaseKey
 allocate_ acquire free = fst <$> allocate acquire (const free)
@@ -89,8 +87,20 @@ release :: MonadIO m => ReleaseKey -> m ()
 release key = liftIO (mask_ (unprotect key >>= sequence_))
 
 unprotect :: MonadIO m => ReleaseKey -> m (Maybe (IO ()))
-unprotect (ReleaseKey registry key) = liftIO . atomicModifyIORef' registry $ \(ReleaseMap fresh actions) ->
-  (ReleaseMap fresh (IntMap.delete key actions), IntMap.lookup key actions)
+unprotect key = liftIO (fmap ($ ReleaseEarly) <$> withdraw key)
+
+resourceMask :: MonadResource m => ((forall a. ResourceT IO a -> ResourceT IO a) -> ResourceT IO b) -> m b
+resourceMask body = liftResourceT (mask body)
+
+-- | The resources last until both the block and the new thread have ended.
+resourceForkWith :: MonadUnliftIO m => (IO () -> IO a) -> ResourceT m () -> ResourceT m a
+resourceForkWith fork (ResourceT body) = ResourceT $ \registry -> withRunInIO $ \run ->
+  mask $ \restore -> do
+    share registry
+    fork (releasingAfter registry (restore (run (body registry))))
+
+resourceForkIO :: MonadUnliftIO m => ResourceT m () -> ResourceT m ThreadId
+resourceForkIO = resourceForkWith forkIO
 
 instance Functor m => Functor (ResourceT m) where
   fmap = transResourceT . fmap
@@ -128,6 +138,17 @@ instance MonadThrow m => MonadThrow (ResourceT m) where
 
 instance MonadCatch m => MonadCatch (ResourceT m) where
   catch = recoverWith catch
+
+instance MonadMask m => MonadMask (ResourceT m) where
+  mask body = ResourceT $ \registry ->
+    mask (\restore -> runInternalState (body (transResourceT restore)) registry)
+  uninterruptibleMask body = ResourceT $ \registry ->
+    uninterruptibleMask (\restore -> runInternalState (body (transResourceT restore)) registry)
+  generalBracket acquire free use = ResourceT $ \registry ->
+    generalBracket
+      (runInternalState acquire registry)
+      (\resource exit -> runInternalState (free resource exit) registry)
+      (\resource -> runInternalState (use resource) registry)
 
 instance MonadError e m => MonadError e (ResourceT m) where
   throwError = lift . throwError
@@ -174,4 +195,16 @@ instance (Monoid w, MonadResource m) => MonadResource (Lazy.WriterT w m) where
   liftResourceT = lift . liftResourceT
 
 instance (Monoid w, MonadResource m) => MonadResource (Strict.WriterT w m) where
+  liftResourceT = lift . liftResourceT
+
+instance MonadResource m => MonadResource (ContT r m) where
+  liftResourceT = lift . liftResourceT
+
+instance MonadResource m => MonadResource (IdentityT m) where
+  liftResourceT = lift . liftResourceT
+
+instance (Monoid w, MonadResource m) => MonadResource (Lazy.RWST r w s m) where
+  liftResourceT = lift . liftResourceT
+
+instance (Monoid w, MonadResource m) => MonadResource (Strict.RWST r w s m) where
   liftResourceT = lift . liftResourceT
