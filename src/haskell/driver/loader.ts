@@ -3,6 +3,7 @@ import type { CompileOptions, SourceFile } from '../api.ts';
 import type { Diagnostic } from '../diagnostics/diagnostic.ts';
 import { moduleDiagnostic } from '../diagnostics/modules.ts';
 import type { ModuleProblem } from '../diagnostics/modules.ts';
+import { modulesBehind } from '../names/known.ts';
 import { importsOf } from '../names/resolve-module.ts';
 import { unliterate } from '../syntax/literate.ts';
 import type { Import, Module } from '../syntax/module-tree.ts';
@@ -105,8 +106,12 @@ export class Loader {
     this.waiting.push({ name, file });
     const imports = await this.loadImports(importsOf(module), file);
     this.waiting.pop();
-    const taken = imports !== null && closureOf(imports).has(name);
-    return taken ? this.report({ kind: 'takenName', module: name }, file, span) : imports;
+    if (imports === null) return null;
+    const implied = modulesBehind(module.extensions).map((needed) => this.libraries.find(needed));
+    imports.push(...(await Promise.all(implied)).filter((found) => found !== null));
+    return closureOf(imports).has(name)
+      ? this.report({ kind: 'takenName', module: name }, file, span)
+      : imports;
   }
 
   private async loadOwn(

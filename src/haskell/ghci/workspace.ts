@@ -11,6 +11,7 @@ import { LinkedRuntime } from '../driver/linked-runtime.ts';
 import { Loader } from '../driver/loader.ts';
 import type { Phase, Progress, Unit } from '../driver/phases.ts';
 import { wholeImport } from '../names/imports.ts';
+import { modulesBehind } from '../names/known.ts';
 import type { ModuleScope } from '../names/module-scope.ts';
 import { qualifiersIn } from '../names/prompt.ts';
 import { runStatement } from '../runtime/run.ts';
@@ -81,7 +82,8 @@ export class Workspace {
     }
     const { modules, diagnostics } = await this.resolveImports(module.imports);
     if (modules === null) return { progress: null, diagnostics };
-    const named = await Promise.all(qualifiersIn(module, command).map((name) => this.find(name)));
+    const needed = [...qualifiersIn(module, command), ...modulesBehind(module.extensions)];
+    const named = await Promise.all(needed.map((name) => this.find(name)));
     const imports = [
       ...this.roots.values(),
       ...modules,

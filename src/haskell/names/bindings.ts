@@ -20,10 +20,12 @@ import { checkInfixClause } from './operators.ts';
 import { bindPatterns, resolvePattern } from './patterns.ts';
 import type { Resolver } from './resolver.ts';
 import { attachToBinder, bindersByText, collectFixities, resolveSignatures } from './signatures.ts';
+import { makeBindingsStrict } from './sugar/strict.ts';
 import { bindScopedVariables } from './types.ts';
 
 /** Resolves the bindings of a `let` or `where`, and leaves their variables in scope. */
 export function bindLocalBindings(resolver: Resolver, bindings: Bindings): void {
+  if (resolver.extensions.has('Strict')) makeBindingsStrict(bindings);
   const declared = declareLocalBindings(resolver, bindings);
   const binders = declared.flatMap((entry) => entry.binders);
   checkDistinct(resolver, binders);

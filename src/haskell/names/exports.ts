@@ -15,7 +15,7 @@ export function resolveExports(resolver: Resolver, items: ListItem[]): Entity[] 
   const exported = new Map<string, { entity: Entity; item: ListItem }>();
   for (const item of items) {
     for (const entity of entitiesOf(resolver, item)) {
-      const key = `${namespaceOf(entity)} ${textOf(entity.id)}`;
+      const key = exportKey(resolver, entity);
       const earlier = exported.get(key);
       if (earlier && earlier.entity.id !== entity.id) {
         const exports = [earlier, { entity, item }].map((entry) => ({
@@ -30,6 +30,13 @@ export function resolveExports(resolver: Resolver, items: ListItem[]): Entity[] 
     }
   }
   return [...exported.values()].map(({ entity }) => entity);
+}
+
+/** Two exports of one key conflict. Fields that may share their names are told apart by id. */
+function exportKey({ extensions }: Resolver, entity: Entity): string {
+  const mayShare =
+    entity.labelOnly || (entity.sort === 'field' && extensions.has('DuplicateRecordFields'));
+  return `${namespaceOf(entity)} ${mayShare ? entity.id : textOf(entity.id)}`;
 }
 
 function meaningOf(scope: ModuleScope, entity: Entity): Meaning {

@@ -3,13 +3,15 @@ import type { Name } from '../syntax/name.ts';
 import type { Clause, Expression, GuardedBody, RightHandSide } from '../syntax/tree.ts';
 import { bindLocalBindings } from './bindings.ts';
 import { isConstructorText } from '../syntax/lexer/characters.ts';
+import { resolveFeed, resolveProc } from './commands.ts';
 import { resolveChain, resolveSection } from './operators.ts';
 import { bindPatterns } from './patterns.ts';
 import type { PatternOwner } from './problems.ts';
 import { literalConversions, rebind } from './rebindable.ts';
-import { resolveLabels, wildcardFields } from './records.ts';
+import { resolveLabels, resolveUpdatedLabels, wildcardFields } from './records.ts';
 import type { Resolver } from './resolver.ts';
 import { bindBranches, bindStatements, resolveDo } from './statements.ts';
+import { expandSugar } from './sugar/expand.ts';
 import { bindScopedVariables, resolveSignature, resolveType } from './types.ts';
 
 type ExpressionNode<Kind> = Extract<Expression, { kind: Kind }>;
@@ -19,14 +21,23 @@ export function resolveExpression(resolver: Resolver, expression: Expression): E
     case 'variable':
     case 'constructor':
     case 'unbound':
-      return { ...resolveName(resolver, expression.name), span: expression.span };
+      return expandSugar(resolver, {
+        ...resolveName(resolver, expression.name),
+        span: expression.span,
+      });
     case 'chain':
       return resolveChain(resolver, expression);
+    case 'do':
+      return resolveDo(resolver, expression);
+    case 'proc':
+      return resolveProc(resolver, expression);
+    case 'expansion':
+      return expression;
     default: {
       const mark = resolver.mark();
       resolveParts(resolver, expression);
       resolver.restore(mark);
-      return expression;
+      return expandSugar(resolver, expression);
     }
   }
 }
@@ -51,7 +62,10 @@ export function resolveName(resolver: Resolver, name: Name): Expression {
 /** What the parts bind stays in scope, for the caller to take out. */
 function resolveParts(
   resolver: Resolver,
-  node: Exclude<Expression, { kind: 'variable' | 'constructor' | 'unbound' | 'chain' }>,
+  node: Exclude<
+    Expression,
+    { kind: 'variable' | 'constructor' | 'unbound' | 'chain' | 'do' | 'proc' | 'expansion' }
+  >,
 ): void {
   const resolve = (part: Expression): Expression => resolveExpression(resolver, part);
   switch (node.kind) {
@@ -92,8 +106,11 @@ function resolveParts(
     case 'case':
       node.scrutinee = resolve(node.scrutinee);
       return resolveClauses(resolver, node.clauses, { kind: 'case' });
-    case 'do':
-      return resolveDo(resolver, node);
+    case 'feed':
+      return resolveFeed(resolver, node);
+    case 'selection':
+      node.record &&= resolve(node.record);
+      return;
     case 'tuple':
       node.elements = node.elements.map((element) => element && resolve(element));
       return;
@@ -118,7 +135,7 @@ function resolveParts(
       return resolveConstruction(resolver, node);
     case 'update':
       node.record = resolve(node.record);
-      resolveLabels(resolver, node, 'update', null);
+      resolveUpdatedLabels(resolver, node);
       for (const field of node.fields) field.value = resolve(field.value);
       return;
   }

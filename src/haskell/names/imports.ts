@@ -69,13 +69,13 @@ function namedBy(item: ListItem, exported: NameTable): Entity[] | null {
   if (item.kind === 'module') return null;
   const entity = exported.get(item.kind === 'type' ? 'type' : 'value', item.name.text);
   if (!entity) return null;
-  if (item.kind !== 'type') return [entity];
+  if (item.kind !== 'type') return [...exported.all('value', item.name.text)];
   const children = exported.children(entity.id);
   if (item.all) return [entity, ...children];
   const entities = [entity];
   for (const { text } of item.members ?? []) {
-    const candidates = [exported.get('value', text), exported.get('type', text)];
-    const member = candidates.find((candidate) => candidate?.parent === entity.id);
+    const candidates = [...exported.all('value', text), ...exported.all('type', text)];
+    const member = candidates.find((candidate) => candidate.parent === entity.id);
     if (!member) return null;
     entities.push(member);
   }

@@ -36,6 +36,7 @@ export const KNOWN_CLASSES = {
   /** One method each, a newtype round the `Natural` or `String`. Loaded only when imported. */
   knownNat: 'GHC.TypeNats:KnownNat',
   knownSymbol: 'GHC.TypeLits:KnownSymbol',
+  hasField: 'GHC.Records:HasField',
   eq: 'GHC.Classes:Eq',
   ord: 'GHC.Classes:Ord',
   show: 'GHC.Show:Show',
@@ -110,6 +111,43 @@ export const KNOWN_VALUES = {
   /** `TypeRep -> TypeRep -> TypeRep` */
   applicationRep: 'Data.Typeable.Internal:applicationRep',
 } as const;
+
+/** What the notation of extensions expands to. `modulesBehind` says which must be loaded for it. */
+export const SUGAR_VALUES = {
+  fmap: 'GHC.Base:fmap',
+  pure: 'GHC.Base:pure',
+  ap: 'GHC.Base:<*>',
+  join: 'GHC.Base:join',
+  absurd: 'GHC.Base:absurd',
+  guard: 'Control.Monad:guard',
+  mzip: 'Control.Monad.Zip:mzip',
+  getField: 'GHC.Records:getField',
+  fromList: 'GHC.IsList:fromList',
+  toList: 'GHC.IsList:toList',
+  left: 'Data.Either:Left',
+  right: 'Data.Either:Right',
+  compose: 'Control.Category:>>>',
+  arr: 'Control.Arrow:arr',
+  first: 'Control.Arrow:first',
+  choose: 'Control.Arrow:|||',
+  app: 'Control.Arrow:app',
+  loop: 'Control.Arrow:loop',
+} as const;
+
+const MODULES_BY_EXTENSION = [
+  ['Arrows', 'Control.Arrow'],
+  ['MonadComprehensions', 'Control.Monad'],
+  ['MonadComprehensions', 'Control.Monad.Zip'],
+  ['OverloadedLists', 'GHC.IsList'],
+  ['OverloadedRecordDot', 'GHC.Records'],
+] as const;
+
+/** The library modules, beyond the Prelude's, that a program with these extensions may refer to. */
+export function modulesBehind(extensions: ReadonlySet<string>): string[] {
+  return MODULES_BY_EXTENSION.flatMap(([extension, module]) =>
+    extensions.has(extension) ? [module] : [],
+  );
+}
 
 /** The id of the tuple type, and of its constructor. Size 0 is `()`. */
 export function tupleId(size: number): Id {

@@ -28,6 +28,16 @@ export class LocalScope {
     this.byText.set(binder.text, binder);
   }
 
+  /** Runs `action` as if it were at an earlier value of `visible`. */
+  seeingOnly<Result>(earlier: VisibleLocals, action: () => Result): Result {
+    const { visible } = this;
+    this.restore(earlier);
+    const result = action();
+    for (const binder of bindersSince(earlier, visible)) this.byText.set(binder.text, binder);
+    this.visible = visible;
+    return result;
+  }
+
   /** Goes back to an earlier value of `visible`. */
   restore(earlier: VisibleLocals): void {
     while (this.visible && this.visible !== earlier) {

@@ -15,6 +15,10 @@ export interface Entity {
   fixity?: Fixity;
   /** The fields of a record constructor or pattern synonym, in order. */
   fields?: Id[];
+  /** A field from a module with NoFieldSelectors, which is no function. */
+  labelOnly?: true;
+  /** From a DEPRECATED or WARNING pragma. */
+  notice?: string;
 }
 
 /** What a module exports. Plain data, fit for JSON. */
@@ -28,7 +32,10 @@ export function namespaceOf(entity: Entity): Namespace {
 
 /** Entities by their unqualified names, and by their parents. */
 export class NameTable {
-  private readonly byText = { value: new Map<string, Entity>(), type: new Map<string, Entity>() };
+  private readonly byText = {
+    value: new Map<string, Entity[]>(),
+    type: new Map<string, Entity[]>(),
+  };
   private readonly byParent = new Map<Id, Entity[]>();
   private readonly spans = new Map<Entity, Span>();
 
@@ -40,8 +47,9 @@ export class NameTable {
   add(entity: Entity, span?: Span): void {
     const table = this.byText[namespaceOf(entity)];
     const text = textOf(entity.id);
-    if (table.get(text) === entity) return;
-    table.set(text, entity);
+    const namesakes = table.get(text) ?? [];
+    if (namesakes.some(({ id }) => id === entity.id)) return;
+    table.set(text, [...namesakes, entity]);
     if (span) this.spans.set(entity, span);
     if (entity.parent === undefined) return;
     const siblings = this.byParent.get(entity.parent);
@@ -50,7 +58,12 @@ export class NameTable {
   }
 
   get(namespace: Namespace, text: string): Entity | undefined {
-    return this.byText[namespace].get(text);
+    return this.all(namespace, text).at(0);
+  }
+
+  /** There is more than one only with DuplicateRecordFields or NoFieldSelectors. */
+  all(namespace: Namespace, text: string): readonly Entity[] {
+    return this.byText[namespace].get(text) ?? [];
   }
 
   spanOf(entity: Entity): Span | undefined {
@@ -62,7 +75,7 @@ export class NameTable {
   }
 
   entities(): Entity[] {
-    return [...this.byText.type.values(), ...this.byText.value.values()];
+    return [...this.byText.type.values(), ...this.byText.value.values()].flat();
   }
 }
 

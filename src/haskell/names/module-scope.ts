@@ -44,16 +44,16 @@ export class ModuleScope {
   /** Everything that a name can mean. More than one meaning makes its use ambiguous. */
   lookup(namespace: Namespace, qualifier: string | null, text: string): Meaning[] {
     for (const source of this.promptSources) {
-      const entity = entityIn(source, namespace, qualifier, text);
-      if (entity) return [{ entity, sources: [source] }];
+      const entities = entitiesIn(source, namespace, qualifier, text);
+      if (entities.length > 0) return entities.map((entity) => ({ entity, sources: [source] }));
     }
     const meanings: Meaning[] = [];
     for (const source of this.sources) {
-      const entity = entityIn(source, namespace, qualifier, text);
-      if (!entity) continue;
-      const known = meanings.find((meaning) => meaning.entity.id === entity.id);
-      if (known) known.sources.push(source);
-      else meanings.push({ entity, sources: [source] });
+      for (const entity of entitiesIn(source, namespace, qualifier, text)) {
+        const known = meanings.find((meaning) => meaning.entity.id === entity.id);
+        if (known) known.sources.push(source);
+        else meanings.push({ entity, sources: [source] });
+      }
     }
     return meanings;
   }
@@ -61,16 +61,18 @@ export class ModuleScope {
   /** An entity, if it is in scope under any name, qualified or not. */
   find(namespace: Namespace, id: Id): Meaning | null {
     const text = textOf(id);
-    const sources = this.allSources.filter(({ names }) => names.get(namespace, text)?.id === id);
-    const entity = sources.at(0)?.names.get(namespace, text);
+    const entityIn = ({ names }: NameSource): Entity | undefined =>
+      names.all(namespace, text).find((entity) => entity.id === id);
+    const sources = this.allSources.filter(entityIn);
+    const entity = sources.length > 0 ? entityIn(sources[0]) : undefined;
     return entity ? { entity, sources } : null;
   }
 
   /** A constructor, field, method or associated type of `parent`, in scope under any name. */
   member(namespace: Namespace, parent: Id, text: string): Entity | null {
     for (const source of this.allSources) {
-      const entity = source.names.get(namespace, text);
-      if (entity?.parent === parent) return entity;
+      const entity = source.names.all(namespace, text).find((found) => found.parent === parent);
+      if (entity) return entity;
     }
     return null;
   }
@@ -104,12 +106,12 @@ export function isWritten(source: NameSource): boolean {
   return source.imported?.declaration.span !== NO_SPAN;
 }
 
-function entityIn(
+function entitiesIn(
   source: NameSource,
   namespace: Namespace,
   qualifier: string | null,
   text: string,
-): Entity | undefined {
+): readonly Entity[] {
   const applies = qualifier === null ? !source.qualifiedOnly : qualifier === source.qualifier;
-  return applies ? source.names.get(namespace, text) : undefined;
+  return applies ? source.names.all(namespace, text) : [];
 }

@@ -10,6 +10,8 @@ import type { PatternOwner } from './problems.ts';
 import { literalConversions, rebind } from './rebindable.ts';
 import { resolveLabels, wildcardFields } from './records.ts';
 import type { Resolver } from './resolver.ts';
+import { expandPattern } from './sugar/expand.ts';
+import { strictPattern } from './sugar/strict.ts';
 import { resolveType } from './types.ts';
 
 type PatternNode<Kind> = Extract<Pattern, { kind: Kind }>;
@@ -29,7 +31,9 @@ export function bindPatterns(
     resolver.variables.add(variable);
     variables.push(variable);
   };
-  const resolved = patterns.map((pattern) => resolvePattern(resolver, pattern, bind));
+  const isStrict = resolver.extensions.has('Strict') && owner.kind !== 'patternSynonym';
+  const written = isStrict ? patterns.map(strictPattern) : patterns;
+  const resolved = written.map((pattern) => resolvePattern(resolver, pattern, bind));
   checkDistinct(resolver, variables, owner);
   return resolved;
 }
@@ -81,7 +85,7 @@ export function resolvePattern(resolver: Resolver, pattern: Pattern, bind: Patte
       pattern.inner = resolve(pattern.inner);
       break;
   }
-  return pattern;
+  return expandPattern(resolver, pattern);
 }
 
 function literalNames(resolver: Resolver, pattern: PatternNode<'literal'>): ReboundName[] {

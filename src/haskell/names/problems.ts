@@ -38,6 +38,8 @@ export interface OperatorUse {
 export type RecordUse = 'construction' | 'pattern' | 'update';
 
 export type NameProblem = { span: Span } & (
+  | { kind: 'notice'; meaning: Meaning }
+  | { kind: 'notACommand' | 'strayCommand'; expression: Expression }
   | { kind: 'notInScope'; name: Name; role: NameRole; locals: VisibleLocals }
   | { kind: 'ambiguous'; name: Name; meanings: Meaning[] }
   /** At the top level. */

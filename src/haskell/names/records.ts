@@ -1,38 +1,63 @@
 /** Field labels, and the fields that `..` stands for. */
 import { textOf } from '../syntax/name.ts';
-import type { Name } from '../syntax/name.ts';
+import type { Id, Name } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Field } from '../syntax/tree.ts';
 import { repeatedNames } from './duplicates.ts';
 import type { Entity } from './module-interface.ts';
+import type { Meaning } from './module-scope.ts';
 import type { RecordUse } from './problems.ts';
 import type { Resolver } from './resolver.ts';
 
-/** Resolves the labels between a pair of braces. An update has no constructor. */
+type Labelled = { span: Span; fields: Field<unknown>[] };
+
+/** Resolves the labels of a construction or a pattern. */
 export function resolveLabels(
   resolver: Resolver,
-  record: { span: Span; fields: Field<unknown>[] },
+  record: Labelled,
   use: RecordUse,
   constructor: Entity | null,
 ): void {
-  const labels = record.fields.map((field) => field.label);
-  for (const label of labels) resolveLabel(resolver, label, constructor);
-  for (const [label] of repeatedNames(labels)) {
-    resolver.report({ kind: 'duplicateField', span: record.span, label, use });
+  for (const { label } of record.fields) {
+    resolver.choose(label, 'field', meaningsOf(resolver, label, constructor));
+  }
+  reportRepeats(resolver, record, use);
+}
+
+/** With DuplicateRecordFields, the labels of an update mean those of a record that has them all. */
+export function resolveUpdatedLabels(resolver: Resolver, update: Labelled): void {
+  if (!resolver.extensions.has('DuplicateRecordFields')) {
+    return resolveLabels(resolver, update, 'update', null);
+  }
+  const meanings = update.fields.map(({ label }) => meaningsOf(resolver, label, null));
+  const ofRecord = (some: Meaning[], parent: Id | undefined): Meaning[] =>
+    some.filter(({ entity }) => entity.parent === parent);
+  const records = meanings[0]
+    .map(({ entity }) => entity.parent)
+    .filter((parent) => meanings.every((some) => ofRecord(some, parent).length === 1));
+  update.fields.forEach((field, index) => {
+    const fitting = records.flatMap((parent) => ofRecord(meanings[index], parent));
+    resolver.choose(field.label, 'field', records.length > 0 ? [fitting[0]] : meanings[index]);
+    if (records.length > 1) field.candidates = fitting.map(({ entity }) => entity.id);
+  });
+  reportRepeats(resolver, update, 'update');
+}
+
+function reportRepeats(resolver: Resolver, { span, fields }: Labelled, use: RecordUse): void {
+  for (const [label] of repeatedNames(fields.map((field) => field.label))) {
+    resolver.report({ kind: 'duplicateField', span, label, use });
   }
 }
 
 /** A label never means a local variable. */
-function resolveLabel(resolver: Resolver, label: Name, constructor: Entity | null): void {
-  let meanings = resolver.meanings(label, 'value');
-  if (resolver.extensions.has('DisambiguateRecordFields')) {
-    const id = constructor?.fields?.find((field) => textOf(field) === label.text);
-    const own = id === undefined ? null : resolver.scope.find('value', id);
-    const fields = meanings.filter(({ entity }) => entity.sort === 'field');
-    if (own) meanings = [own];
-    else if (fields.length > 0) meanings = fields;
-  }
-  resolver.choose(label, 'field', meanings);
+function meaningsOf(resolver: Resolver, label: Name, constructor: Entity | null): Meaning[] {
+  const meanings = resolver.scope.lookup('value', label.qualifier, label.text);
+  const fields = meanings.filter(({ entity }) => entity.sort === 'field');
+  if (!resolver.extensions.has('DisambiguateRecordFields')) return meanings;
+  const id = constructor?.fields?.find((field) => textOf(field) === label.text);
+  const own = id === undefined ? null : resolver.scope.find('value', id);
+  if (own) return [own];
+  return fields.length > 0 ? fields : meanings;
 }
 
 /**

@@ -57,6 +57,7 @@ export function resolveModule(module: Module, options: ResolveOptions): Resoluti
     warnOfShadowing: warningLevel(module.flags, 'name-shadowing', 'all') !== 'off',
   });
   const body = resolveBody(resolver, module, own, options.prompt?.command ?? null);
+  attachNotices(module, own);
   const exportList = module.header?.exports;
   const entities = exportList ? resolveExports(resolver, exportList) : own.entities();
   checkMain(resolver, module, body.resolved.main, entities);
@@ -68,6 +69,16 @@ export function resolveModule(module: Module, options: ResolveOptions): Resoluti
     warnings: resolver.warnings.sort(byPosition),
     lateProblems: resolver.takeProblems(),
   };
+}
+
+function attachNotices({ notices = [] }: Module, own: NameTable): void {
+  for (const { names, text: notice } of notices) {
+    const entities = names.flatMap(({ text }) => [
+      ...own.all('value', text),
+      ...own.all('type', text),
+    ]);
+    for (const entity of entities) entity.notice = notice;
+  }
 }
 
 function ownSource(module: string, file: string, names: NameTable): NameSource {

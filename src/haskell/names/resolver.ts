@@ -1,7 +1,7 @@
 /** The state that the resolution of one module shares, and the lookup of single names. */
 import { isLocalId, localId, moduleOf } from '../syntax/name.ts';
 import type { Id, Name } from '../syntax/name.ts';
-import type { Fixity } from '../syntax/tree.ts';
+import type { Expression, Fixity } from '../syntax/tree.ts';
 import { builtinEntity } from './builtin-syntax.ts';
 import { LocalScope } from './local-scope.ts';
 import type { ScopeMark } from './local-scope.ts';
@@ -27,6 +27,8 @@ export class Resolver {
   /** The declared fixities of the local and top-level names that have been met. */
   readonly fixities = { value: new Map<Id, Fixity>(), type: new Map<Id, Fixity>() };
   readonly warnings: NameProblem[] = [];
+  /** Inside arrow notation: the scope round the `proc`, and the `-<` nodes met so far. */
+  proc: { outside: ScopeMark; feeds: Expression[] } | null = null;
   private readonly problems: NameProblem[] = [];
   private readonly warnOfShadowing: boolean;
   /** The variables, or the types, of this module that the code at hand refers to. */
@@ -109,7 +111,8 @@ export class Resolver {
   meanings(name: Name, namespace: Namespace): Meaning[] {
     const entity = builtinEntity(namespace, name.text);
     if (entity) return [{ entity, sources: [] }];
-    return this.scope.lookup(namespace, name.qualifier, name.text);
+    const meanings = this.scope.lookup(namespace, name.qualifier, name.text);
+    return meanings.filter((meaning) => !meaning.entity.labelOnly);
   }
 
   /** Resolves a name to a top-level entity, or reports why it cannot. */
@@ -119,7 +122,13 @@ export class Resolver {
 
   /** Resolves a name to the only one of its meanings, or reports that there is not exactly one. */
   choose(name: Name, role: NameRole, meanings: Meaning[]): Entity | null {
-    if (meanings.length === 1) return this.refer(name, meanings[0].entity);
+    if (meanings.length === 1) {
+      const [meaning] = meanings;
+      const isFlagged =
+        meaning.entity.notice !== undefined && meaning.sources.every((source) => source.imported);
+      if (isFlagged) this.warnings.push({ kind: 'notice', span: name.span, meaning });
+      return this.refer(name, meaning.entity);
+    }
     if (meanings.length === 0) this.reportNotInScope(name, role);
     else this.report({ kind: 'ambiguous', span: name.span, name, meanings });
     return null;

@@ -5,7 +5,7 @@ import type {
   DataInstance,
   Declaration,
 } from '../syntax/module-tree.ts';
-import { globalId } from '../syntax/name.ts';
+import { fieldId, globalId } from '../syntax/name.ts';
 import type { Id, Name } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Binding, Fixity, PatternSynonym, ValueDeclaration } from '../syntax/tree.ts';
@@ -37,9 +37,11 @@ export class TopLevel {
   declare(name: Name, details: EntityDetails, span: Span = name.span): void {
     const { resolver, names } = this;
     if (name.qualifier !== null) resolver.report({ kind: 'qualifiedBinder', span, name });
-    name.id = globalId(resolver.moduleName, name.text);
-    const entity: Entity = { id: name.id, ...details };
-    const earlier = names.get(namespaceOf(entity), name.text);
+    const entity = this.entityFor(name, details);
+    name.id = entity.id;
+    const earlier = names
+      .all(namespaceOf(entity), name.text)
+      .find((other) => this.clash(other, entity));
     if (earlier) {
       const spans = [names.spanOf(earlier) ?? span, span].sort((a, b) => a.start - b.start);
       resolver.report({
@@ -102,6 +104,28 @@ export class TopLevel {
       fixities.set(name.id, fixity);
     }
     return fixities;
+  }
+
+  private entityFor({ text }: Name, details: EntityDetails): Entity {
+    const { extensions, moduleName } = this.resolver;
+    const labelOnly = !extensions.has('FieldSelectors');
+    const mayShare = labelOnly || extensions.has('DuplicateRecordFields');
+    if (details.sort !== 'field' || details.parent === undefined || !mayShare) {
+      return { id: globalId(moduleName, text), ...details };
+    }
+    return {
+      id: fieldId(moduleName, text, details.parent),
+      ...details,
+      ...(labelOnly && { labelOnly }),
+    };
+  }
+
+  /** Whether two entities of one name cannot both be declared. */
+  private clash(first: Entity, second: Entity): boolean {
+    if (first.id === second.id) return true;
+    const bothFields = first.sort === 'field' && second.sort === 'field';
+    if (bothFields) return !this.resolver.extensions.has('DuplicateRecordFields');
+    return !first.labelOnly && !second.labelOnly;
   }
 
   private declareConstructors(constructors: ConstructorDeclaration[], parent: Id): void {

@@ -37,16 +37,17 @@ const OPTIONAL = words(`
   NullaryTypeClasses NumDecimals OverlappingInstances OverloadedStrings PackageImports
   ParallelListComp PatternSynonyms RebindableSyntax RecordWildCards RecursiveDo RoleAnnotations Safe
   StrictData Trustworthy TypeFamilies UndecidableInstances UndecidableSuperClasses UnicodeSyntax
-  QuantifiedConstraints Unsafe ViewPatterns`);
+  QuantifiedConstraints Unsafe ViewPatterns ApplicativeDo Arrows DuplicateRecordFields
+  MonadComprehensions OverloadedLists OverloadedRecordDot QualifiedDo Strict`);
 
 const UNSUPPORTED = new Set(
   words(`
-    AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows CApiFFI CPP
-    DuplicateRecordFields GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI
-    JavaScriptFFI LexicalNegation LinearTypes MagicHash MonadComprehensions NPlusKPatterns
-    NoFieldSelectors NoTraditionalRecordSyntax OverloadedLabels OverloadedLists OverloadedRecordDot
-    OverloadedRecordUpdate ParallelArrays PartialTypeSignatures QualifiedDo
-    QuasiQuotes StaticPointers Strict TemplateHaskell TemplateHaskellQuotes TransformListComp
+    AlternativeLayoutRule AlternativeLayoutRuleTransitional CApiFFI CPP
+    GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI
+    JavaScriptFFI LexicalNegation LinearTypes MagicHash NPlusKPatterns
+    NoTraditionalRecordSyntax OverloadedLabels
+    OverloadedRecordUpdate ParallelArrays PartialTypeSignatures
+    QuasiQuotes StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp
     TypeData TypeFamilyDependencies UnboxedSums UnboxedTuples UnliftedDatatypes UnliftedFFITypes
     UnliftedNewtypes`),
 );
@@ -66,6 +67,7 @@ const SPELLINGS = new Map<string, string[]>([
 const IMPLICATIONS = new Map<string, string[]>([
   ['DeriveTraversable', words('DeriveFunctor DeriveFoldable')],
   ['DerivingVia', ['DerivingStrategies']],
+  ['DuplicateRecordFields', ['DisambiguateRecordFields']],
   ['ExistentialQuantification', ['ExplicitForAll']],
   ['FlexibleInstances', ['TypeSynonymInstances']],
   ['FunctionalDependencies', ['MultiParamTypeClasses']],
@@ -78,6 +80,7 @@ const IMPLICATIONS = new Map<string, string[]>([
   ['RecordWildCards', ['DisambiguateRecordFields']],
   ['ScopedTypeVariables', ['ExplicitForAll']],
   ['StandaloneKindSignatures', ['NoCUSKs']],
+  ['Strict', ['StrictData']],
   ['TypeFamilies', words('ExplicitNamespaces KindSignatures MonoLocalBinds')],
   ['TypeOperators', ['ExplicitNamespaces']],
 ]);

@@ -54,6 +54,8 @@ export interface DataDeclaration extends DataBody {
   kind: 'data';
   span: Span;
   head: DeclarationHead;
+  /** From its role annotation: a role or `_` for each parameter. */
+  roles?: string[];
 }
 
 export interface SynonymDeclaration {
@@ -176,7 +178,14 @@ export interface Import {
   items: ListItem[] | null;
 }
 
+/** What a DEPRECATED or WARNING pragma has other modules told when they use one of `names`. */
+export interface Notice {
+  names: Name[];
+  text: string;
+}
+
 export interface Module {
+  notices?: Notice[];
   header: { span: Span; name: string; exports: ListItem[] | null } | null;
   /** The extensions in force: the language's own, and those that pragmas name or imply. */
   extensions: ReadonlySet<string>;

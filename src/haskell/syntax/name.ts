@@ -23,6 +23,9 @@ export interface Name {
   implied?: true;
 }
 
+/** No name holds a semicolon. */
+const OF_RECORD = ';';
+
 export function globalId(module: string, text: string): Id {
   return `${module}:${text}`;
 }
@@ -41,7 +44,13 @@ export function moduleOf(id: Id): string {
   return id.slice(0, id.indexOf(':'));
 }
 
+/** The id of a field whose module may have another entity of the same name. */
+export function fieldId(module: string, text: string, record: Id): Id {
+  return `${globalId(module, text)}${OF_RECORD}${textOf(record)}`;
+}
+
 /** The unqualified name. */
 export function textOf(id: Id): string {
-  return id.slice(id.indexOf(':') + 1);
+  const end = id.indexOf(OF_RECORD);
+  return id.slice(id.indexOf(':') + 1, end < 0 ? id.length : end);
 }

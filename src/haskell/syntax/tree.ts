@@ -62,7 +62,7 @@ export type Expression = { span: Span } & (
   | { kind: 'multiIf'; alternatives: GuardedBody[] }
   | { kind: 'case'; scrutinee: Expression; clauses: Clause[] }
   /** For `mdo`, name resolution wraps each recursive segment in a `rec` statement. */
-  | { kind: 'do'; statements: Statement[]; recursive: boolean }
+  | { kind: 'do'; statements: Statement[]; recursive: boolean; qualifier?: string }
   /** A missing element makes it a tuple section. `()` is a constructor, not a tuple. */
   | { kind: 'tuple'; elements: (Expression | null)[] }
   /** Never empty: `[]` is a constructor. */
@@ -73,6 +73,13 @@ export type Expression = { span: Span } & (
   | { kind: 'annotated'; expression: Expression; signature: Signature }
   | { kind: 'construction'; name: Name; fields: Field<Expression>[]; wildcard: Span | null }
   | { kind: 'update'; record: Expression; fields: Field<Expression>[] }
+  /** `record.a.b`, or with no record `(.a.b)`. Like `proc`, it ends up inside an `expansion`. */
+  | { kind: 'selection'; record: Expression | null; labels: Name[] }
+  | { kind: 'proc'; pattern: Pattern; command: Expression }
+  /** `arrow -< input`, or with `higherOrder` `-<<`. */
+  | { kind: 'feed'; arrow: Expression; input: Expression; higherOrder: boolean }
+  /** From name resolution: an extension's notation, and what it stands for. They share their parts. */
+  | { kind: 'expansion'; written: Expression; meaning: Expression }
 );
 
 /** A piece of an infix expression or pattern whose fixities are not yet known. */
@@ -87,6 +94,8 @@ export interface Field<Value> {
   label: Name;
   value: Value;
   form: 'explicit' | 'pun' | 'wildcard';
+  /** In an update whose labels fit several records: the label's meaning for each. Types decide. */
+  candidates?: Id[];
 }
 
 export type Pattern = { span: Span } & (

@@ -75,6 +75,7 @@ export type Fault =
   | { kind: 'noSuchField'; constructor: Name; label: Name }
   | { kind: 'missingStrictFields'; constructor: Name; fields: FieldDefinition[] }
   | { kind: 'notAField'; label: Name }
+  | { kind: 'ambiguousUpdate' }
   | { kind: 'noConstructorWithFields'; labels: Name[] }
   /** A field whose type mentions an existential variable, used as a function or in an update. */
   | { kind: 'existentialField'; label: Name; use: 'selector' | 'update' }

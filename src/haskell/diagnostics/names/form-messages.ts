@@ -11,6 +11,7 @@ import {
   withCommas,
 } from '../../syntax/document.ts';
 import { SyntaxPrinter, writtenName } from '../../syntax/printer/index.ts';
+import type { Expression } from '../../syntax/tree.ts';
 import { withFixes } from '../message.ts';
 import type { Message } from '../message.ts';
 import { BLOCK_NOUNS } from './binder-messages.ts';
@@ -59,6 +60,27 @@ export function badSection({ section, operator, operand }: ProblemOf<'badSection
       nest(4, rule),
       nest(4, hsep(['in the section:', quotes(syntax.bare(section))])),
     ]),
+  };
+}
+
+export function misplacedInProc({
+  kind,
+  expression,
+}: {
+  kind: string;
+  expression: Expression;
+}): Message {
+  const text = syntax.expression(expression);
+  if (kind === 'strayCommand') {
+    return {
+      code: '66043',
+      document: vcat(['Arrow command found where an expression was expected:', nest(2, text)]),
+    };
+  }
+  return {
+    code: '03790',
+    document: hang('Parse error in command:', 2, text),
+    hint: 'A command is ‘arrow -< input’, or a do, if, case, let or operator made of commands. Thunkbook lacks lambda commands and banana brackets.',
   };
 }
 

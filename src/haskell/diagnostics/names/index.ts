@@ -19,6 +19,7 @@ import {
   badLastStatement,
   badSection,
   emptyBlock,
+  misplacedInProc,
   mixedOperators,
   needsDataKinds,
 } from './form-messages.ts';
@@ -28,7 +29,7 @@ import {
   notExported,
   wrongParent,
 } from './list-messages.ts';
-import { ambiguous, notInScope, shadowing } from './scope-messages.ts';
+import { ambiguous, notice, notInScope, shadowing } from './scope-messages.ts';
 
 const syntax = new SyntaxPrinter({ elide: true });
 
@@ -39,6 +40,13 @@ export function nameDiagnostics(
 ): Diagnostic[] {
   return problems.flatMap((problem) => {
     const error = errorAt(context.file, problem.span, nameMessage(problem, context));
+    if (problem.kind === 'notice') {
+      return asWarning(
+        error,
+        'deprecations',
+        warningLevel(context.flags, 'deprecations', 'default'),
+      );
+    }
     if (problem.kind !== 'shadowing') return [error];
     return asWarning(error, 'name-shadowing', warningLevel(context.flags, 'name-shadowing', 'all'));
   });
@@ -55,6 +63,8 @@ function nameMessage(problem: NameProblem, context: NameContext): Message {
       return notInScope(problem, context);
     case 'ambiguous':
       return ambiguous(problem);
+    case 'notice':
+      return notice(problem);
     case 'shadowing':
       return shadowing(problem, context);
     case 'multipleDeclarations':
@@ -69,6 +79,9 @@ function nameMessage(problem: NameProblem, context: NameContext): Message {
       return mixedOperators(problem);
     case 'badSection':
       return badSection(problem);
+    case 'notACommand':
+    case 'strayCommand':
+      return misplacedInProc(problem);
     case 'emptyBlock':
       return emptyBlock(problem);
     case 'badLastStatement':

@@ -4,7 +4,7 @@ import type { NameProblem } from '../../names/problems.ts';
 import { hcat, hsep, nest, quotes, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { isConstructorText } from '../../syntax/lexer/characters.ts';
-import { textOf } from '../../syntax/name.ts';
+import { moduleOf, textOf } from '../../syntax/name.ts';
 import type { Name } from '../../syntax/name.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
 import { withFixes } from '../message.ts';
@@ -50,9 +50,10 @@ export function notInScope(problem: ProblemOf<'notInScope'>, context: NameContex
 
 export function ambiguous({ name, meanings }: ProblemOf<'ambiguous'>): Message {
   // GHC gives the first import, then the others backwards, and the module's own definition last.
-  const [first, ...imported] = meanings.filter((meaning) => principalSource(meaning)?.imported);
+  const imported = meanings.filter((meaning) => principalSource(meaning)?.imported);
   const own = meanings.filter((meaning) => !principalSource(meaning)?.imported);
-  const lines = [first, ...imported.reverse(), ...own].map((meaning, index) =>
+  const ordered = [...imported.slice(0, 1), ...imported.slice(1).reverse(), ...own.reverse()];
+  const lines = ordered.map((meaning, index) =>
     hsep([index === 0 ? 'either' : '    or', describeMeaning(meaning, name)]),
   );
   return {
@@ -72,6 +73,21 @@ function describeMeaning(meaning: Meaning, { text }: Name): Document {
   const record = parent === undefined ? '' : ` of record ‘${textOf(parent)}’`;
   const what = sort === 'field' ? `the field ‘${text}’${record}` : `‘${qualifier}.${text}’`;
   return sep([hcat([what, ',']), provenance(meaning)]);
+}
+
+export function notice({ meaning }: ProblemOf<'notice'>): Message {
+  const { id, sort, notice: text = '' } = meaning.entity;
+  const through = principalSource(meaning)?.module;
+  const origin = through === moduleOf(id) ? '' : `, but defined in ${moduleOf(id)}`;
+  const noun =
+    sort === 'type' || isConstructorText(textOf(id))
+      ? namespaceNoun(sort === 'type', textOf(id))
+      : '';
+  const use = hsep(['In the use of', noun, quotes(textOf(id))]);
+  return {
+    code: '68441',
+    document: sep([sep([use, `(imported from ${through}${origin}):`]), text]),
+  };
 }
 
 export function shadowing(

@@ -70,10 +70,10 @@ function localCandidates({ name, role, locals }: MissingName): Candidate[] {
     }));
 }
 
-function fitsRole({ sort }: Entity, role: MissingName['role']): boolean {
+function fitsRole({ sort, labelOnly }: Entity, role: MissingName['role']): boolean {
   if (isTypeRole(role)) return sort === 'type';
   if (role === 'constructor') return sort === 'constructor' || sort === 'patternSynonym';
-  return role === 'field' ? sort === 'field' : sort !== 'type';
+  return role === 'field' ? sort === 'field' : sort !== 'type' && !labelOnly;
 }
 
 /** An unqualified name is compared with what is in scope only qualified, too. */

@@ -19,13 +19,13 @@ function editDistance(left: string, right: string): number {
   return last[right.length];
 }
 
-/** The closest few candidates, best first. A longer word may have more mistakes, up to three. */
+/** The closest few candidates, best first. A longer word may have more mistakes. */
 export function closestSpellings<Candidate>(
   written: string,
   candidates: readonly Candidate[],
   spellingOf: (candidate: Candidate) => string,
 ): Candidate[] {
-  const limit = Math.min(Math.floor((written.length + 2) / 4), 3);
+  const limit = Math.floor((written.length + 2) / 4);
   return candidates
     .map((candidate) => ({ candidate, text: spellingOf(candidate) }))
     .filter(({ text }) => Math.abs(text.length - written.length) <= limit)

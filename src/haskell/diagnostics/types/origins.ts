@@ -1,4 +1,5 @@
 /** Where constraints, assumptions and rigid variables come from. */
+import { SUGAR_VALUES } from '../../names/known.ts';
 import {
   hang,
   hcat,
@@ -30,6 +31,11 @@ export function arising(origin: ConstraintOrigin): Document {
   const from = (what: Document): Document => hsep(['arising from', what]);
   switch (origin.kind) {
     case 'use':
+      if (origin.name.implied && origin.name.id === SUGAR_VALUES.getField) {
+        return from(`selecting the field ‘${origin.name.text}’`);
+      }
+      if (origin.name.implied && origin.name.id === SUGAR_VALUES.fromList)
+        return from('an overloaded list');
       return from(`a use of ‘${writtenName(origin.name)}’`);
     case 'literal':
       return from(`the literal ‘${origin.literal.text}’`);

@@ -33,6 +33,8 @@ export function shapeFault(fault: ShapeFault, wording: Wording): Report {
       const heading = `Constructor ‘${writtenName(fault.constructor)}’ does not have the required strict field(s)`;
       return say('95909', withFields(heading, fault.fields, wording));
     }
+    case 'ambiguousUpdate':
+      return say('99339', 'Record update is ambiguous, and requires a type signature');
     case 'notAField':
       return say('47535', `‘${writtenName(fault.label)}’ is not a record selector`);
     case 'noConstructorWithFields': {

@@ -12,7 +12,7 @@ import { KEYWORDS, PUNCTUATION, RESERVED_OPERATORS } from './token.ts';
 import type { Token, TokenType } from './token.ts';
 
 const PRAGMA =
-  /\{-#\s*(INLINE|INLINE?ABLE|NOT?INLINE|OPAQUE|MINIMAL|OVERLAP(?:PING|PABLE|S)|INCOHERENT)\b/iy;
+  /\{-#\s*(INLINE|INLINE?ABLE|NOT?INLINE|OPAQUE|MINIMAL|OVERLAP(?:PING|PABLE|S)|INCOHERENT|DEPRECATED|WARNING)\b/iy;
 
 const UNICODE_SPELLINGS = new Map(
   Object.entries({ '∷': '::', '⇒': '=>', '→': '->', '←': '<-', '★': '*', '∀': 'forall' }),
@@ -35,6 +35,7 @@ export interface Lexed {
 function reservedSpellings(extensions: ReadonlySet<string>): Map<string, TokenType> {
   const types: TokenType[] = [...KEYWORDS, ...RESERVED_OPERATORS, ...PUNCTUATION];
   if (extensions.has('RecursiveDo')) types.push('mdo', 'rec');
+  if (extensions.has('Arrows')) types.push('proc', 'rec', '-<', '-<<');
   if (extensions.has('PatternSynonyms')) types.push('pattern');
   return new Map(types.map((type) => [type, type]));
 }
@@ -180,9 +181,16 @@ class Lexer {
     const ascii = this.extensions.has('UnicodeSyntax') ? UNICODE_SPELLINGS.get(written) : undefined;
     const text = ascii ?? written;
     if (text === 'forall') this.emit('variable', text, written.length);
+    else if (text === '.' && this.extensions.has('OverloadedRecordDot')) this.emitDot();
     else if (PREFIX_TYPES.has(text) || text === '$' || text === '$$') this.emitBySpacing(text);
     else this.emit(this.reserved.get(text) ?? operatorType(text[0]), text, written.length);
     return true;
+  }
+
+  private emitDot(): void {
+    const end = this.scanner.offset + 1;
+    if (this.scanner.endOf(OPENING, end) === end) this.emit('operator', '.');
+    else this.emit(this.followsClosing() ? 'tight.' : 'prefix.', '.');
   }
 
   /** A few operators are syntax of their own, depending on which side has white space. */

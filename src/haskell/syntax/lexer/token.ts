@@ -20,6 +20,9 @@ export type TokenType =
   | 'mdo'
   | 'rec'
   | 'pattern'
+  | 'proc'
+  | '-<'
+  | '-<<'
   | 'variable'
   | 'constructor'
   | 'operator'
@@ -31,6 +34,9 @@ export type TokenType =
   | 'prefix@'
   /** `@` with no space on either side. */
   | 'tight@'
+  /** Under OverloadedRecordDot, the dots of `(.field)` and `record.field`. */
+  | 'prefix.'
+  | 'tight.'
   | "'"
   | "''"
   /** The opening of a pragma that the parser reads. Its text is the pragma's name, in capitals. */

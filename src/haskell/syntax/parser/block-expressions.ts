@@ -11,6 +11,12 @@ export function parseBlockExpression(parser: Parser): Expression {
   const { type, span: start, qualifier } = parser.advance();
   if (type === '\\') return parseLambda(parser, start);
   if (type === 'if') return parseIf(parser, start);
+  if (type === 'proc') {
+    const pattern = toPattern(parser, parseAtom(parser));
+    parser.expect('->');
+    const command = parseExpression(parser);
+    return { kind: 'proc', span: parser.spanFrom(start), pattern, command };
+  }
   if (type === 'let') {
     const bindings = parseLocalBindings(parser, 'let');
     parser.expect('in');
@@ -25,7 +31,14 @@ export function parseBlockExpression(parser: Parser): Expression {
   }
   if (qualifier !== null) parser.require('QualifiedDo', 'qualifiedDo', start, parser.textOf(start));
   const statements = parseStatementBlock(parser);
-  return { kind: 'do', span: parser.spanFrom(start), statements, recursive: type === 'mdo' };
+  const span = parser.spanFrom(start);
+  return {
+    kind: 'do',
+    span,
+    statements,
+    recursive: type === 'mdo',
+    ...(qualifier === null ? {} : { qualifier }),
+  };
 }
 
 function parseArgumentPatterns(parser: Parser): Pattern[] {

@@ -13,6 +13,7 @@ import {
 } from './names.ts';
 import type { Parser } from './parser.ts';
 import { standIn } from './patterns.ts';
+import { parseSelection } from './records.ts';
 import { parseQualifiers } from './statements.ts';
 
 /** An expression, a view pattern, or a section whose span does not yet take in its parentheses. */
@@ -52,6 +53,11 @@ export function parseParenthesised(parser: Parser): Expression {
   const name = acceptTupleName(parser, start);
   if (name !== null) return namedExpression(name);
   if (parser.at(',')) return parseTuple(parser, start, null);
+  if (parser.at('prefix.')) {
+    const section = parseSelection(parser, null);
+    parser.expect(')');
+    return { ...section, span: parser.spanFrom(start) };
+  }
   const first = parseEnclosed(parser);
   if (!parser.accept(')')) return parseTuple(parser, start, elementOf(parser, first));
   const span = parser.spanFrom(start);

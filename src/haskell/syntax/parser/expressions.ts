@@ -12,10 +12,10 @@ import { parseBracketed, parseParenthesised } from './brackets.ts';
 import { atOperator, nameOf, parseOperator } from './names.ts';
 import type { Parser } from './parser.ts';
 import { standIn } from './patterns.ts';
-import { parseRecordBraces } from './records.ts';
+import { parseRecordBraces, parseSelection } from './records.ts';
 import { parseSignature, parseTypeAtom } from './types.ts';
 
-const BLOCK_STARTS = new Set<TokenType>(['\\', 'let', 'if', 'case', 'do', 'mdo']);
+const BLOCK_STARTS = new Set<TokenType>(['\\', 'let', 'if', 'case', 'do', 'mdo', 'proc']);
 
 const ATOM_STARTS = new Set<TokenType>([
   'variable',
@@ -38,6 +38,7 @@ const BLOCK_KINDS = new Set<Expression['kind']>([
   'if',
   'case',
   'do',
+  'proc',
 ]);
 
 export function atAtom(parser: Parser): boolean {
@@ -57,8 +58,16 @@ export function parseExpression(parser: Parser): Expression {
   return withAnnotation(parser, parseChain(parser));
 }
 
-/** Adds the `:: type` that may follow an expression. */
+function parseFeed(parser: Parser, arrow: Expression): Expression {
+  const higherOrder = parser.advance().type === '-<<';
+  parser.enter();
+  const input = parser.leave(parseExpression(parser));
+  return { kind: 'feed', span: parser.spanFrom(arrow.span), arrow, input, higherOrder };
+}
+
+/** Adds the `:: type`, or the `-< input`, that may follow an expression. */
 export function withAnnotation(parser: Parser, expression: Expression): Expression {
+  if (parser.at('-<') || parser.at('-<<')) return parseFeed(parser, expression);
   if (!parser.accept('::')) return expression;
   const signature = parseSignature(parser);
   return { kind: 'annotated', span: parser.spanFrom(expression.span), expression, signature };
@@ -141,7 +150,9 @@ export function parseAtom(parser: Parser): Expression {
     const inner = parseAtom(parser);
     return parser.leave(standIn(parser, span, { kind: 'as', name: atom.name, inner }));
   }
-  while (parser.at('{')) atom = parseRecordBraces(parser, atom);
+  while (parser.at('{') || parser.at('tight.')) {
+    atom = parser.at('{') ? parseRecordBraces(parser, atom) : parseSelection(parser, atom);
+  }
   return parser.leave(atom);
 }
 

@@ -1,5 +1,5 @@
 /** A module's header and its top-level declarations (Report 5.1). */
-import type { Declaration, Import, Module } from '../module-tree.ts';
+import type { Declaration, Import, Module, Notice } from '../module-tree.ts';
 import { finishValueDeclaration, joinEquations, parseValueDeclaration } from './bindings.ts';
 import { parseClass, parseInstance } from './classes.ts';
 import { parseStandaloneDeriving } from './deriving.ts';
@@ -8,10 +8,11 @@ import { parseImport, parseItemList, parseModuleName } from './imports.ts';
 import { parseUnqualifiedVariable } from './names.ts';
 import type { Parser } from './parser.ts';
 import { parsePatternDeclaration } from './pattern-synonyms.ts';
+import { atNotice, parseNotices } from './pragmas.ts';
 import { parseDataDeclaration, parseTypeDeclaration } from './type-declarations.ts';
 import { parseSignature, parseType } from './types.ts';
 
-export type ModuleBody = Pick<Module, 'header' | 'imports' | 'declarations'>;
+export type ModuleBody = Pick<Module, 'header' | 'imports' | 'declarations' | 'notices'>;
 
 function parseDefault(parser: Parser): Declaration {
   const start = parser.advance().span;
@@ -75,6 +76,7 @@ function parseDeclaration(parser: Parser): Declaration | null {
 function parseHeader(parser: Parser): Module['header'] {
   if (!parser.accept('module')) return null;
   const { name, span } = parseModuleName(parser);
+  if (atNotice(parser)) parseNotices(parser);
   const exports = parser.at('(') ? parseItemList(parser, true) : null;
   parser.expect('where');
   return { span, name, exports };
@@ -83,6 +85,7 @@ function parseHeader(parser: Parser): Module['header'] {
 export function parseModuleBody(parser: Parser): ModuleBody {
   const header = parseHeader(parser);
   const imports: Import[] = [];
+  const notices: Notice[] = [];
   let importsEnded = false;
   const declarations = parser.block('module', () => {
     const { token } = parser;
@@ -90,10 +93,18 @@ export function parseModuleBody(parser: Parser): ModuleBody {
       imports.push(parseImport(parser));
       return null;
     }
+    if (atNotice(parser)) {
+      notices.push(...parseNotices(parser));
+      return null;
+    }
     const declaration = parseDeclaration(parser);
     importsEnded ||= parser.token !== token;
 
     return declaration;
   });
-  return { header, imports, declarations: joinEquations(declarations) };
+  for (const declaration of declarations.filter((found) => found.kind === 'data')) {
+    const roles = parser.roles.get(declaration.head.name.text);
+    if (roles) declaration.roles = roles;
+  }
+  return { header, imports, notices, declarations: joinEquations(declarations) };
 }

@@ -1,8 +1,8 @@
 /** The pragmas that mean something here. The lexer has dropped the others. */
-import type { Overlap } from '../module-tree.ts';
+import type { Notice, Overlap } from '../module-tree.ts';
 import type { Name } from '../name.ts';
 import type { InlinePragma } from '../tree.ts';
-import { atParenthesisedOperator, parseVariable } from './names.ts';
+import { atParenthesisedOperator, parseAnyName, parseVariable } from './names.ts';
 import type { Parser } from './parser.ts';
 
 const INLINING = new Map<string, InlinePragma['inline']>([
@@ -31,6 +31,33 @@ export function parseInlinePragma(parser: Parser): InlinePragma | null {
   if (name === null) parser.expect('constructor');
   parser.expect('#-}');
   return name && { kind: 'inline', span: parser.spanFrom(start), name, inline };
+}
+
+export function atNotice(parser: Parser): boolean {
+  return parser.at('pragma') && ['DEPRECATED', 'WARNING'].includes(parser.token.text);
+}
+
+function parseText(parser: Parser): string {
+  const { literal } = parser.token;
+  if (literal?.kind !== 'string') return parser.unexpected();
+  parser.advance();
+  return literal.text;
+}
+
+/** A DEPRECATED or WARNING pragma. The one after a module's name has no names. */
+export function parseNotices(parser: Parser): Notice[] {
+  const heading = parser.advance().text === 'DEPRECATED' ? 'Deprecated: ' : '';
+  const notices: Notice[] = [];
+  while (!parser.accept('#-}')) {
+    const names = parser.at('literal') || parser.at('[') ? [] : parser.separated(',', parseAnyName);
+    const lines = parser.accept('[') ? parser.listUntil(']', parseText) : [parseText(parser)];
+    notices.push({
+      names,
+      text: `${heading}"${lines.map((line) => line.slice(1, -1)).join(' ')}"`,
+    });
+    parser.acceptSemicolon();
+  }
+  return notices;
 }
 
 /** The pragma that may follow `instance`. */

@@ -1,8 +1,8 @@
-/** Record construction and update (Report 3.15). */
+/** Record construction and update (Report 3.15), and selection with a dot. */
 import type { Span } from '../span.ts';
 import type { Expression, Field } from '../tree.ts';
 import { parseElement } from './brackets.ts';
-import { parseVariable } from './names.ts';
+import { nameOf, parseVariable } from './names.ts';
 import type { Parser } from './parser.ts';
 
 function parseField(parser: Parser): Field<Expression> {
@@ -15,6 +15,13 @@ function parseField(parser: Parser): Field<Expression> {
 
   const value: Expression = { kind: 'variable', span, name: { ...label, qualifier: null } };
   return { span, label, value, form: 'pun' };
+}
+
+/** The dots and labels that follow `record`, or that stand alone in a section. */
+export function parseSelection(parser: Parser, record: Expression | null): Expression {
+  const { span } = parser.advance();
+  const labels = parser.separated('tight.', () => nameOf(parser.expect('variable')));
+  return { kind: 'selection', span: parser.spanFrom(record?.span ?? span), record, labels };
 }
 
 /** The braces that follow `record`. */

@@ -95,10 +95,12 @@ function parseFamily(parser: Parser, start: Span, sort: 'type' | 'data'): Family
   return { kind: 'family', span, sort, head, equations };
 }
 
-/** Roles only ever narrow what `coerce` accepts, so a program that GHC accepts runs without them. */
-function skipRoleAnnotation(parser: Parser): null {
-  parseTypeAtom(parser);
-  while (parser.at('variable') || parser.at('_')) parser.advance();
+/** It is kept by the parser, which gives it to its data type at the end of the module. */
+function parseRoleAnnotation(parser: Parser): null {
+  const type = parseTypeAtom(parser);
+  const roles: string[] = [];
+  while (parser.at('variable') || parser.at('_')) roles.push(parser.advance().text);
+  if (type.kind === 'constructor') parser.roles.set(type.name.text, roles);
   return null;
 }
 
@@ -107,7 +109,7 @@ export function parseTypeDeclaration(parser: Parser): Declaration | null {
   const start = parser.advance().span;
   if (parser.accept('instance')) return parseEquation(parser, start);
   if (parser.acceptWord('family')) return parseFamily(parser, start, 'type');
-  if (parser.acceptWord('role')) return skipRoleAnnotation(parser);
+  if (parser.acceptWord('role')) return parseRoleAnnotation(parser);
   const left = parseOperatorType(parser);
   if (left.kind === 'constructor' && parser.accept('::')) {
     const signature = parseSignature(parser);

@@ -15,7 +15,7 @@ import type { Document } from '../document.ts';
 import type { Clause, Expression, GuardedBody } from '../tree.ts';
 import { printBindings, printClause, printQualifiers, printStatementBlock } from './bindings.ts';
 import { infixName, prefixName } from './names.ts';
-import { printChain, printFields, printLiteral } from './patterns.ts';
+import { printChain, printFields, printLiteral, printPattern } from './patterns.ts';
 import { block, deeper, deeperList } from './style.ts';
 import type { Style } from './style.ts';
 import { printType } from './types.ts';
@@ -35,6 +35,8 @@ const QUIET = new Set<Expression['kind']>([
   'typeApplication',
   'infix',
   'chain',
+  'selection',
+  'expansion',
 ]);
 
 export function printExpression(expression: Expression, style: Style): Document {
@@ -158,8 +160,11 @@ function printInPlace(expression: Expression, style: Style): Document {
       const opening = sep(['case', nest(4, print(expression.scrutinee)), 'of']);
       return printAlternatives(opening, expression.clauses, style);
     }
-    case 'do':
-      return printStatementBlock(expression.recursive ? 'mdo' : 'do', expression.statements, style);
+    case 'do': {
+      const keyword = expression.recursive ? 'mdo' : 'do';
+      const opening = expression.qualifier ? `${expression.qualifier}.${keyword}` : keyword;
+      return printStatementBlock(opening, expression.statements, style);
+    }
     case 'tuple':
       return printTuple(expression.elements, style);
     case 'list':
@@ -181,5 +186,21 @@ function printInPlace(expression: Expression, style: Style): Document {
     }
     case 'update':
       return hang(print(expression.record), 2, printFields(expression.fields, null, print));
+    case 'selection': {
+      const path = expression.labels.map(({ text }) => `.${text}`).join('');
+      return expression.record ? hcat([print(expression.record), path]) : parens(path);
+    }
+    case 'proc': {
+      const opening = hsep(['proc', printPattern(expression.pattern, style), '->']);
+      return hang(opening, 2, print(expression.command));
+    }
+    case 'feed':
+      return hsep([
+        print(expression.arrow),
+        expression.higherOrder ? '-<<' : '-<',
+        print(expression.input),
+      ]);
+    case 'expansion':
+      return printExpression(expression.written, style);
   }
 }

@@ -16,7 +16,7 @@ function unusedName(source: string): string {
 /** The work behind `withoutDo` in the interpreter's `index.ts`. */
 export function rewriteDoBlocks(source: string, file: string): string | null {
   const { module } = parseModule(source);
-  if (module === null) return null;
+  if (module === null || module.extensions.has('ApplicativeDo')) return null;
   const { found, blocks } = findDoBlocks(module);
   if (found.length === 0) return null;
   const rewriting: Rewriting = {

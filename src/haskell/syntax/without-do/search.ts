@@ -57,10 +57,17 @@ function blocksIn(node: object): Block[] {
   });
 }
 
-/** `mdo` and `rec` need `mfix`, and a block that ends in a binding is an error: these stay as they are. */
-function isTranslatable({ statements, recursive }: Extract<Expression, { kind: 'do' }>): boolean {
+/**
+ * `mdo` and `rec` need `mfix`, `M.do` has operators of its own, and a block that ends in a binding
+ * is an error: these stay as they are.
+ */
+function isTranslatable({
+  statements,
+  recursive,
+  qualifier,
+}: Extract<Expression, { kind: 'do' }>): boolean {
   const endsWell = statements.at(-1)?.kind === 'expression';
-  return endsWell && !recursive && statements.every(({ kind }) => kind !== 'rec');
+  return endsWell && !recursive && !qualifier && statements.every(({ kind }) => kind !== 'rec');
 }
 
 export function findDoBlocks(module: Module): { found: FoundDo[]; blocks: Block[] } {
@@ -72,6 +79,7 @@ export function findDoBlocks(module: Module): { found: FoundDo[]; blocks: Block[
     const [node, depth] = next;
     if (typeof node !== 'object' || node === null) continue;
     blocks.push(...blocksIn(node));
+    if (isNode(node) && node.kind === 'proc') continue;
     if (isNode(node) && node.kind === 'do' && node.statements.length > 0) {
       const { span, statements } = node;
       blocks.push(blockOver(statements[0].span, span));

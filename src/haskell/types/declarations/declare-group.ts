@@ -149,6 +149,11 @@ export function declareGroup(
   inferRoles(
     context.environment,
     data.map(({ definition }) => definition),
+    new Map(
+      declarations
+        .filter((found) => found.kind === 'data')
+        .map(({ head, roles }) => [head.name.id, roles]),
+    ),
   );
   return data.map(({ dataType }) => dataType);
 }

@@ -1,4 +1,5 @@
 /** Role inference, which says how `coerce` may change each parameter of a type. */
+import type { Id } from '../../syntax/name.ts';
 import type { ConstructorDefinition, DataDefinition, Role } from '../definitions.ts';
 import type { Environment } from '../environment.ts';
 import { freeVariables } from '../traverse.ts';
@@ -58,12 +59,23 @@ function raiseRoles(
   return raised;
 }
 
-/** Finds the weakest roles that a group of data types allows, and stores them in place. */
-export function inferRoles(environment: Environment, group: readonly DataDefinition[]): void {
+function isRole(text: string | undefined): text is Role {
+  return text !== undefined && Object.hasOwn(STRENGTH, text);
+}
+
+/** Finds the weakest roles that a group of data types and their annotations allow, and stores them. */
+export function inferRoles(
+  environment: Environment,
+  group: readonly DataDefinition[],
+  annotations: ReadonlyMap<Id, readonly string[] | undefined>,
+): void {
   // A type with no constructors may be a primitive one, such as `IO`, that does hold its argument.
   for (const definition of group) {
     const start = definition.constructors.length === 0 ? 'representational' : 'phantom';
-    definition.roles = definition.parameters.map(() => start);
+    definition.roles = definition.parameters.map((_, index) => {
+      const annotated = annotations.get(definition.id)?.[index];
+      return isRole(annotated) ? annotated : start;
+    });
   }
   let changed = true;
   while (changed) {

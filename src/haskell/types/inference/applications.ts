@@ -10,7 +10,7 @@ import type { Span } from '../../syntax/span.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { TypeSyntax } from '../../syntax/type-tree.ts';
 import type { Term } from '../elaborated.ts';
-import type { ConstraintOrigin } from '../origin.ts';
+import type { ConstraintOrigin, Frame } from '../origin.ts';
 import { apply, applyEvidence, lambda, letIn, variable } from '../terms.ts';
 import { substitute } from '../traverse.ts';
 import { expand, forallType, functionType, headId } from '../type.ts';
@@ -173,12 +173,12 @@ function checkArgument(
 ): Term {
   const { head, expression, position } = argument;
   const outer = checker.frames;
-  checker.frames = pushFrames(outer, [
-    ...argument.frames,
-    argument.inSection
-      ? { kind: 'expression', expression }
-      : { kind: 'argument', head, argument: expression, position },
-  ]);
+  const frame: Frame = argument.inSection
+    ? { kind: 'expression', expression }
+    : { kind: 'argument', head, argument: expression, position };
+  // A call that some notation stands for is not the reader's, so messages leave it out.
+  const isWritten = !('name' in head && head.name.implied);
+  checker.frames = pushFrames(outer, isWritten ? [...argument.frames, frame] : argument.frames);
   const term = checkPolymorphic(checker, expression, type);
   checker.frames = outer;
   return term;

@@ -114,8 +114,13 @@ export function checkBare(checker: Checker, expression: Expression, expected: Ex
       return checkConstruction(checker, expression, expected);
     case 'update':
       return checkUpdate(checker, expression, expected);
+    case 'expansion':
+      return checkBare(checker, expression.meaning, expected);
     case 'chain':
-      throw new Error('Name resolution leaves no operator chain');
+    case 'selection':
+    case 'proc':
+    case 'feed':
+      throw new Error(`Name resolution leaves no ${expression.kind}`);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Building and updating records (Report 3.15). */
 import { textOf } from '../../syntax/name.ts';
+import type { Id } from '../../syntax/name.ts';
 import type { Expression, Field } from '../../syntax/tree.ts';
 import type { ConstructorDefinition, FieldDefinition } from '../definitions.ts';
 import type { Term, TermBinding, TermClause } from '../elaborated.ts';
@@ -15,6 +16,7 @@ import {
 } from '../terms.ts';
 import { freeVariables, substitute } from '../traverse.ts';
 import type { Type } from '../type.ts';
+import { headId } from '../type.ts';
 import { ERRONEOUS } from './applications.ts';
 import type { Checker } from './checker.ts';
 import { constructorPattern, constructorTerm, lookUpBuilder } from './constructors.ts';
@@ -23,7 +25,7 @@ import type { Expected } from './expected.ts';
 import { checkExpression, checkPolymorphic } from './expressions.ts';
 import type { ExpressionOf } from './expressions.ts';
 import { failureAt, matchFailure } from './failures.ts';
-import { freshSubstitution, instantiate } from './polymorphism.ts';
+import { freshSubstitution, instantiate, splitForalls } from './polymorphism.ts';
 import { asFunction } from './syntax-operators.ts';
 
 function checkField(checker: Checker, field: Field<Expression>, type: Type, frame: Frame): Term {
@@ -80,6 +82,36 @@ export function checkConstruction(
   return apply(applyEvidence(constructorTerm(definition), evidence), ...values);
 }
 
+/** The record's type, if the update's place or an annotation on the record gives it outright. */
+function obviousType(
+  checker: Checker,
+  { record }: ExpressionOf<'update'>,
+  expected: Expected,
+): Id | null {
+  const pushedIn = expected.kind === 'check' ? headId(expected.type) : null;
+  let inner = record;
+  while (inner.kind === 'parenthesised') inner = inner.inner;
+  if (pushedIn !== null || inner.kind !== 'annotated') return pushedIn;
+  const read = checker.reader.signature(inner.signature, { kind: 'expression' }, checker.typeScope);
+  return read && headId(splitForalls(read.type).body);
+}
+
+/** Of labels that several records have, picks those of the obvious one. Reports it if there is none. */
+function settleLabels(checker: Checker, node: ExpressionOf<'update'>, expected: Expected): boolean {
+  const { candidates } = node.fields[0];
+  if (!candidates) return true;
+  const type = obviousType(checker, node, expected);
+  const index = candidates.findIndex((label) => {
+    const constructor = checker.dataConstructor(
+      checker.environment.value(label)?.fieldOf?.[0] ?? '',
+    );
+    return constructor !== undefined && headId(constructor.result) === type;
+  });
+  if (index < 0) checker.report(node.span, { kind: 'ambiguousUpdate' });
+  for (const field of node.fields) field.label.id = field.candidates?.[index] ?? field.label.id;
+  return index >= 0;
+}
+
 /** The constructors that have all the updated fields. Reports it if there is none. */
 function updatedConstructors(
   checker: Checker,
@@ -124,6 +156,7 @@ export function checkUpdate(
   expected: Expected,
 ): Term {
   const { span } = node;
+  if (!settleLabels(checker, node, expected)) return ERRONEOUS;
   const constructors = updatedConstructors(checker, node);
   if (constructors.length === 0) return ERRONEOUS;
   const [first] = constructors;

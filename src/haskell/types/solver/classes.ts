@@ -10,6 +10,7 @@ import type { Type } from '../type.ts';
 import { solveBuiltIn, solveCallStack } from './built-in-classes.ts';
 import { subgoal } from './constraints.ts';
 import type { ClassWanted, Wanted } from './constraints.ts';
+import { solveHasField } from './fields.ts';
 import { solveFromQuantified } from './quantified.ts';
 import { givensOf, rewrite } from './scope.ts';
 import type { Scope } from './scope.ts';
@@ -31,7 +32,10 @@ export function solveClass(solver: Solver, scope: Scope, wanted: ClassWanted): W
   if (wanted.depth > REDUCTION_DEPTH) return null;
   const assumed = solveFromQuantified(solver, scope, wanted);
   if (assumed || classId === null) return assumed;
-  const builtIn = solveBuiltIn(classId, wanted);
+  const builtIn =
+    classId === KNOWN_CLASSES.hasField
+      ? solveHasField(solver, scope.level, wanted)
+      : solveBuiltIn(classId, wanted);
   if (builtIn) return builtIn;
   // Committing to an instance now could pass over an assumption that will turn out to fit.
   const mayFit = (type: Type): boolean =>

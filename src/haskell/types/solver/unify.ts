@@ -69,7 +69,8 @@ function solveMeta(unifier: Unifier, meta: Meta, type: Type): boolean {
   const deeper: Meta[] = [];
   if (findObstacle(meta, type, unifier.bindsFamilies, deeper)) return false;
   for (const inner of deeper) inner.level = meta.level;
-  meta.solution = type;
+  // What GHC's solver finds, as against inference, has lost its outermost synonym.
+  meta.solution = unifier.eager ? type : expand(type);
   unifier.onSolved();
   return true;
 }

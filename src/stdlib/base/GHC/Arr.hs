@@ -14,6 +14,8 @@ import Thunkbook.Cells
 
 infixl 9 !, //
 
+type role Array nominal representational
+
 -- | The bounds, the number of elements, and the elements.
 data Array i e = Array !i !i !Int !(Cells e)
 

@@ -13,6 +13,6 @@ module Data.Conduit
   ) where
 
 import Data.Void (Void)
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Sealed
 import Thunkbook.Conduit.Zip

@@ -12,7 +12,7 @@ module Data.Conduit.Internal
   , zipSinks, zipSources, zipSourcesApp, zipConduitApp
   ) where
 
-import Thunkbook.Conduit.Core hiding (await, leftover, yield)
+import Data.Conduit.Internal.Conduit hiding (await, leftover, yield)
 import Thunkbook.Conduit.Pipe
 import Thunkbook.Conduit.Sealed
 import Thunkbook.Conduit.Zip

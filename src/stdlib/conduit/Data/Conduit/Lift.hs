@@ -16,7 +16,7 @@ import qualified Control.Monad.Trans.State.Lazy as Lazy (StateT (..), get, state
 import qualified Control.Monad.Trans.State.Strict as Strict (StateT (..), get, state)
 import qualified Control.Monad.Trans.Writer.Lazy as Lazy (WriterT (..), writer)
 import qualified Control.Monad.Trans.Writer.Strict as Strict (WriterT (..), writer)
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Pipe
 
 -- | Adds a layer underneath a conduit, and ends with an action of that layer.

@@ -22,7 +22,7 @@ import Data.List.NonEmpty (NonEmpty (..))
 import Prelude hiding
   ( concat, concatMap, drop, enumFromTo, filter, foldMap, head, iterate, map, mapM, mapM_
   , replicate, scanl, sequence, take )
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Pipe (stepSource)
 import Thunkbook.Conduit.Sealed (SealedConduitT (..))
 

@@ -21,7 +21,7 @@ import System.Directory (doesDirectoryExist, listDirectory)
 import System.FilePath ((</>))
 import System.IO (Handle)
 import qualified System.IO as IO
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Values (map, mapM, mapM_, repeatWhileM, yieldMany)
 
 chunkSize :: Int

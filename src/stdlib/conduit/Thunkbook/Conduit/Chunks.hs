@@ -23,7 +23,7 @@ import Prelude hiding
   , foldl1, head, iterate, last, length, map, mapM, mapM_, maximum, minimum, notElem, null, or
   , print, product, repeat, replicate, scanl, sum, take, takeWhile, unlines )
 import qualified Prelude
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Values
 
 passOn :: (Monad m, MonoFoldable mono) => mono -> ConduitT i mono m ()

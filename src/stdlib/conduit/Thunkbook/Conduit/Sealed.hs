@@ -2,7 +2,7 @@
 module Thunkbook.Conduit.Sealed where
 
 import Data.Void (Void)
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Pipe
 
 infixr 0 $$+, $$++, $$+-, =$$+, =$$++, =$$+-

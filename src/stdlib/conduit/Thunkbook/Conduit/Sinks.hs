@@ -17,7 +17,7 @@ import System.Directory (doesFileExist, getTemporaryDirectory, removeFile, renam
 import System.FilePath (takeDirectory, takeFileName, (<.>))
 import System.IO
 import Thunkbook.Conduit.Bytes (sinkHandle)
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 
 sinkLazyBuilder :: Monad m => ConduitT Builder o m Lazy.ByteString
 sinkLazyBuilder = toLazyByteString . mconcat <$> List.consume

@@ -14,7 +14,7 @@ import Prelude hiding
   , foldl1, head, iterate, last, length, map, mapM, mapM_, maximum, minimum, notElem, null, or
   , print, product, repeat, replicate, scanl, sum, take, takeWhile )
 import qualified Prelude
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Sealed (connectResume, sealConduitT)
 
 -- * Sources

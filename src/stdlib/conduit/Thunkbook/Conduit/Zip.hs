@@ -4,7 +4,7 @@ module Thunkbook.Conduit.Zip where
 import Control.Monad (forever)
 import Control.Monad.Trans.Class (lift)
 import Data.Void (Void, absurd)
-import Thunkbook.Conduit.Core
+import Data.Conduit.Internal.Conduit
 import Thunkbook.Conduit.Pipe
 
 -- | Gives every input to both pipes until both have ended. The left one's steps come first.

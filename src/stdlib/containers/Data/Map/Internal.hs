@@ -33,6 +33,8 @@ import Prelude hiding (drop, filter, foldl, foldr, lookup, map, null, splitAt, t
 
 infixl 9 !, !?, \\
 
+type role Map nominal representational
+
 -- | A node holds its subtree's size. Neither child is more than three times the size of the other.
 data Map k a
   = Bin !Int !k a !(Map k a) !(Map k a)

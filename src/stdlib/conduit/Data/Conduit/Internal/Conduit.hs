@@ -1,7 +1,7 @@
 {-# LANGUAGE UndecidableInstances #-}
 
 -- | The conduit type, its primitives, and the ways to fuse and run conduits.
-module Thunkbook.Conduit.Core where
+module Data.Conduit.Internal.Conduit where
 
 import Control.Exception (Exception, catch)
 import Control.Monad.Catch (MonadThrow (..))
@@ -30,6 +30,10 @@ type Producer m o = forall i. ConduitT i o m ()
 type Sink i = ConduitT i Void
 type Consumer i m r = forall o. ConduitT i o m r
 type Conduit i m o = ConduitT i o m ()
+
+{-# DEPRECATED Source, Producer, Sink, Consumer, Conduit "Use ConduitT directly" #-}
+{-# DEPRECATED ($=), (=$), (=$=) "Use .|" #-}
+{-# DEPRECATED ($$) "Use runConduit and .|" #-}
 
 data Flush a = Chunk a | Flush
   deriving (Show, Eq, Ord, Functor)

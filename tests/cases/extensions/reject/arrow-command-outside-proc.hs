@@ -1,0 +1,3 @@
+{-# LANGUAGE Arrows #-}
+two = succ -< 1
+main = pure ()

@@ -1,0 +1,3 @@
+{-# LANGUAGE Arrows #-}
+two = proc n -> n
+main = pure ()

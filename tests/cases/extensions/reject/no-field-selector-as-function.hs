@@ -1,0 +1,3 @@
+{-# LANGUAGE NoFieldSelectors #-}
+data Item = Item {cost :: Double}
+main = print (cost (Item 1))

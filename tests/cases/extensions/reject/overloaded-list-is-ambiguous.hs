@@ -1,0 +1,2 @@
+{-# LANGUAGE OverloadedLists #-}
+main = print (length ['a', 'b'])

@@ -1,0 +1,5 @@
+{-# LANGUAGE OverloadedRecordDot #-}
+data Item = Item {cost :: Double}
+total :: Item -> Int
+total item = item.cost
+main = pure ()
