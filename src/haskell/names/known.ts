@@ -24,6 +24,8 @@ export const KNOWN_TYPES = {
   maybe: 'GHC.Maybe:Maybe',
   string: 'GHC.Base:String',
   ratio: 'GHC.Real:Ratio',
+  /** Loaded only when imported. */
+  typeError: 'GHC.TypeError:TypeError',
 } as const;
 
 export const KNOWN_CLASSES = {

@@ -66,6 +66,8 @@ export type Fault =
       unifying: InstanceDefinition[];
     }
   | { kind: 'reductionTooDeep'; constraint: Type }
+  /** `message` is of the kind `ErrorMessage`. */
+  | { kind: 'custom'; message: Type }
   /** A variable or constructor that is not in scope, or a hole if its name begins with `_`. */
   | { kind: 'unbound'; name: Name; type: Type; assumptions: Assumptions[] }
   | { kind: 'typeAsTerm'; name: Name }

@@ -12,6 +12,7 @@ import type { Diagnostic } from '../diagnostic.ts';
 import { asWarning, bulleted, errorAt, withFixes } from '../message.ts';
 import type { Message } from '../message.ts';
 import { overlap, reductionTooDeep, unsolved } from './constraints.ts';
+import { customError } from './custom.ts';
 import { describeFrames } from './frames.ts';
 import { mismatch } from './mismatch.ts';
 import { omission } from './omissions.ts';
@@ -100,6 +101,8 @@ function report(fault: Fault, wording: Wording): Report {
       return overlap(fault, wording);
     case 'reductionTooDeep':
       return reductionTooDeep(fault, wording);
+    case 'custom':
+      return customError(fault, wording);
     case 'unbound':
       return unbound(fault, wording);
     case 'typeAsTerm':

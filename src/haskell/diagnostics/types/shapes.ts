@@ -11,7 +11,16 @@ import type { FaultOf, Report, Wording } from './wording.ts';
 
 type ShapeFault = Exclude<
   Fault,
-  { kind: 'mismatch' | 'unsolved' | 'overlap' | 'reductionTooDeep' | 'unbound' | 'typeAsTerm' }
+  {
+    kind:
+      | 'mismatch'
+      | 'unsolved'
+      | 'overlap'
+      | 'reductionTooDeep'
+      | 'custom'
+      | 'unbound'
+      | 'typeAsTerm';
+  }
 >;
 
 function say(code: string | null, ...lines: Document[]): Report {

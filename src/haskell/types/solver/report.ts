@@ -11,6 +11,7 @@ import type { Meta, Type } from '../type.ts';
 import { newtypeConstructor } from './coercible.ts';
 import { NO_EVIDENCE } from './constraints.ts';
 import type { ClassWanted, EqualityWanted, Wanteds } from './constraints.ts';
+import { customMessage } from './custom-errors.ts';
 import { consequences } from './scope.ts';
 import type { Solver } from './solver.ts';
 import { typeKey } from './type-key.ts';
@@ -111,6 +112,8 @@ function mismatches(
     // Of several that begin at one place, the first to be found speaks for all.
     if (places.has(site.span.start)) return [];
     places.add(site.span.start);
+    const message = customMessage([actual, expected]);
+    if (message) return [{ kind: 'custom', message, ...site }];
     return [{ kind: 'mismatch', actual, expected, reason, origin, assumptions, ...site }];
   });
 }
@@ -118,6 +121,8 @@ function mismatches(
 function classFault(solver: Solver, wanted: ClassWanted, assumptions: Assumptions[]): Fault {
   const { constraint, origin } = wanted;
   if (wanted.depth > REDUCTION_DEPTH) return { kind: 'reductionTooDeep', constraint };
+  const message = customMessage([constraint]);
+  if (message) return { kind: 'custom', message };
   const classId = headId(constraint) ?? '';
   const types = splitApplication(constraint).arguments;
   const lookup = lookupInstance(solver.environment, classId, types);

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Applicative functors, and choice between them.
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), WrappedMonad (..), WrappedArrow (..), ZipList (..)
@@ -8,6 +10,7 @@ import Control.Arrow
 import Data.Foldable (asum)
 import Data.Functor.Const
 import GHC.Base (Alternative (..), MonadPlus (..), ap, liftA, liftA3, liftM, (<**>))
+import GHC.IsList qualified as IsList
 
 optional :: Alternative f => f a -> f (Maybe a)
 optional action = fmap Just action <|> pure Nothing
@@ -55,3 +58,8 @@ instance Arrow a => Applicative (WrappedArrow a b) where
 instance (ArrowZero a, ArrowPlus a) => Alternative (WrappedArrow a b) where
   empty = WrapArrow zeroArrow
   WrapArrow one <|> WrapArrow other = WrapArrow (one <+> other)
+
+instance IsList.IsList (ZipList a) where
+  type Item (ZipList a) = a
+  fromList = ZipList
+  toList = getZipList

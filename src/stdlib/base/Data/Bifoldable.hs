@@ -33,6 +33,15 @@ instance Bifoldable ((,,) x) where
 instance Bifoldable ((,,,) x y) where
   bifoldMap f g ~(_, _, a, b) = f a `mappend` g b
 
+instance Bifoldable ((,,,,) x1 x2 x3) where
+  bifoldMap f g ~(_, _, _, a, b) = f a `mappend` g b
+
+instance Bifoldable ((,,,,,) x1 x2 x3 x4) where
+  bifoldMap f g ~(_, _, _, _, a, b) = f a `mappend` g b
+
+instance Bifoldable ((,,,,,,) x1 x2 x3 x4 x5) where
+  bifoldMap f g ~(_, _, _, _, _, a, b) = f a `mappend` g b
+
 instance Bifoldable Either where
   bifoldMap = either
 

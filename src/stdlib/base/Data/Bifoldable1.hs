@@ -18,6 +18,12 @@ instance Bifoldable1 (,) where
 instance Bifoldable1 ((,,) x) where
   bifoldMap1 f g (_, a, b) = f a <> g b
 
+instance Bifoldable1 ((,,,) x1 x2) where
+  bifoldMap1 f g (_, _, a, b) = f a <> g b
+
+instance Bifoldable1 ((,,,,) x1 x2 x3) where
+  bifoldMap1 f g (_, _, _, a, b) = f a <> g b
+
 instance Bifoldable1 Either where
   bifoldMap1 = either
 

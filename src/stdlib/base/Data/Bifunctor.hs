@@ -1,9 +1,11 @@
+{-# LANGUAGE QuantifiedConstraints #-}
+
 -- | Functors of two arguments.
 module Data.Bifunctor (Bifunctor (..)) where
 
 import Data.Functor.Const
 
-class Bifunctor p where
+class (forall a. Functor (p a)) => Bifunctor p where
   bimap :: (a -> b) -> (c -> d) -> p a c -> p b d
   first :: (a -> b) -> p a c -> p b c
   second :: (b -> c) -> p a b -> p a c
@@ -24,6 +26,12 @@ instance Bifunctor ((,,,) x1 x2) where
 
 instance Bifunctor ((,,,,) x1 x2 x3) where
   bimap f g ~(x1, x2, x3, a, b) = (x1, x2, x3, f a, g b)
+
+instance Bifunctor ((,,,,,) x1 x2 x3 x4) where
+  bimap f g ~(x1, x2, x3, x4, a, b) = (x1, x2, x3, x4, f a, g b)
+
+instance Bifunctor ((,,,,,,) x1 x2 x3 x4 x5) where
+  bimap f g ~(x1, x2, x3, x4, x5, a, b) = (x1, x2, x3, x4, x5, f a, g b)
 
 instance Bifunctor Either where
   bimap f g = either (Left . f) (Right . g)

@@ -22,6 +22,15 @@ instance Bitraversable ((,,) x) where
 instance Bitraversable ((,,,) x y) where
   bitraverse f g ~(x, y, a, b) = liftA2 (x,y,,) (f a) (g b)
 
+instance Bitraversable ((,,,,) x1 x2 x3) where
+  bitraverse f g ~(x1, x2, x3, a, b) = liftA2 (x1,x2,x3,,) (f a) (g b)
+
+instance Bitraversable ((,,,,,) x1 x2 x3 x4) where
+  bitraverse f g ~(x1, x2, x3, x4, a, b) = liftA2 (x1,x2,x3,x4,,) (f a) (g b)
+
+instance Bitraversable ((,,,,,,) x1 x2 x3 x4 x5) where
+  bitraverse f g ~(x1, x2, x3, x4, x5, a, b) = liftA2 (x1,x2,x3,x4,x5,,) (f a) (g b)
+
 instance Bitraversable Either where
   bitraverse f g = either (fmap Left . f) (fmap Right . g)
 

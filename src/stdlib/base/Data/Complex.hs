@@ -3,6 +3,7 @@ module Data.Complex
   ( Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate
   ) where
 
+import Control.Monad.Fix
 import Data.Functor.Classes
 import GHC.Float (Floating (..))
 import GHC.Read (expectP)
@@ -90,6 +91,12 @@ instance RealFloat a => Floating (Complex a) where
   asinh z = log (z + sqrt (z * z + 1))
   acosh z = log (z + sqrt (z + 1) * sqrt (z - 1))
   atanh z = 0.5 * log ((1 + z) / (1 - z))
+  expm1 z@(x :+ y)
+    | x * x + y * y < 1 = (growth * bend + growth + bend) :+ ((growth + 1) * sin y)
+    | otherwise = exp z - 1
+    where
+      growth = expm1 x
+      bend = -2 * sin (y / 2) * sin (y / 2)
 
 instance Applicative Complex where
   pure x = x :+ x
@@ -97,6 +104,9 @@ instance Applicative Complex where
 
 instance Monad Complex where
   (x :+ y) >>= next = realPart (next x) :+ imagPart (next y)
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
 
 instance Eq1 Complex where
   liftEq equal (a :+ b) (c :+ d) = equal a c && equal b d

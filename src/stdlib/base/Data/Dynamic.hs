@@ -1,16 +1,15 @@
+{-# LANGUAGE GADTs #-}
+
 -- | Values of any type, which carry that type with them.
 module Data.Dynamic
-  ( Dynamic, toDyn, fromDyn, fromDynamic, dynApply, dynApp, dynTypeRep, Typeable
+  ( Dynamic (..), toDyn, fromDyn, fromDynamic, dynApply, dynApp, dynTypeRep, Typeable
   ) where
 
 import Data.Maybe (fromMaybe)
-import Data.Typeable
-import Data.Typeable.Internal (SomeTypeRep)
 import GHC.Exception (Exception)
-import GHC.Types (Any)
-import Unsafe.Coerce (unsafeCoerce)
+import Type.Reflection
 
-data Dynamic = Dynamic TypeRep Any
+data Dynamic = forall a. Dynamic (TypeRep a) a
 
 instance Show Dynamic where
   showsPrec _ (Dynamic rep _) = showString "<<" . shows rep . showString ">>"
@@ -18,20 +17,20 @@ instance Show Dynamic where
 instance Exception Dynamic
 
 toDyn :: Typeable a => a -> Dynamic
-toDyn value = Dynamic (typeOf value) (unsafeCoerce value)
+toDyn = Dynamic typeRep
 
 fromDyn :: Typeable a => Dynamic -> a -> a
 fromDyn dynamic fallback = fromMaybe fallback (fromDynamic dynamic)
 
 fromDynamic :: forall a. Typeable a => Dynamic -> Maybe a
 fromDynamic (Dynamic rep value)
-  | rep == typeRep (Proxy :: Proxy a) = Just (unsafeCoerce value)
+  | Just HRefl <- eqTypeRep rep (typeRep :: TypeRep a) = Just value
   | otherwise = Nothing
 
 dynApply :: Dynamic -> Dynamic -> Maybe Dynamic
-dynApply (Dynamic functionRep function) (Dynamic argumentRep argument) = do
-  resultRep <- funResultTy functionRep argumentRep
-  Just (Dynamic resultRep (unsafeCoerce function argument))
+dynApply (Dynamic functionRep function) (Dynamic argumentRep argument)
+  | Fun from to <- functionRep, Just HRefl <- eqTypeRep from argumentRep = Just (Dynamic to (function argument))
+  | otherwise = Nothing
 
 dynApp :: Dynamic -> Dynamic -> Dynamic
 dynApp function argument = fromMaybe mismatch (dynApply function argument)
@@ -42,4 +41,4 @@ dynApp function argument = fromMaybe mismatch (dynApply function argument)
           ++ show function ++ " to argument " ++ show argument
 
 dynTypeRep :: Dynamic -> SomeTypeRep
-dynTypeRep (Dynamic rep _) = rep
+dynTypeRep (Dynamic rep _) = SomeTypeRep rep

@@ -170,6 +170,7 @@ data Keyed key a = Keyed !key a
 
 -- | Computes each key once.
 sortOn :: Ord b => (a -> b) -> [a] -> [a]
+sortOn key [x] = [key x `seq` x]
 sortOn key list = [x | Keyed _ x <- sortBy byKey [Keyed (key x) x | x <- list]]
   where
     byKey (Keyed left _) (Keyed right _) = compare left right

@@ -1,7 +1,10 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Version numbers.
 module Data.Version (Version (..), showVersion, parseVersion, makeVersion) where
 
 import Data.List (intercalate, sort)
+import GHC.IsList qualified as IsList
 import GHC.Unicode
 import Text.ParserCombinators.ReadP
 
@@ -22,3 +25,8 @@ showVersion (Version branch tags) = intercalate "-" (intercalate "." (map show b
 
 parseVersion :: ReadP Version
 parseVersion = Version <$> sepBy1 (read <$> munch1 isDigit) (char '.') <*> many (char '-' >> munch1 isAlphaNum)
+
+instance IsList.IsList Version where
+  type Item Version = Int
+  fromList = makeVersion
+  toList = versionBranch

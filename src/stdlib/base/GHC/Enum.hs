@@ -85,6 +85,37 @@ deriving instance
 deriving instance
   (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g) =>
   Bounded (a, b, c, d, e, f, g)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h) =>
+  Bounded (a, b, c, d, e, f, g, h)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i) =>
+  Bounded (a, b, c, d, e, f, g, h, i)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i, Bounded j) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i, Bounded j, Bounded k) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i, Bounded j, Bounded k, Bounded l) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i, Bounded j, Bounded k, Bounded l, Bounded m) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i, Bounded j, Bounded k, Bounded l, Bounded m, Bounded n) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+deriving instance
+  (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g, Bounded h,
+   Bounded i, Bounded j, Bounded k, Bounded l, Bounded m, Bounded n, Bounded o) =>
+  Bounded (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
 
 instance Enum () where
   succ _ = badArgument "().succ"
@@ -94,6 +125,16 @@ instance Enum () where
   fromEnum () = 0
   enumFrom = boundedEnumFrom
   enumFromThen = boundedEnumFromThen
+
+instance Enum a => Enum (Solo a) where
+  succ (MkSolo x) = MkSolo (succ x)
+  pred (MkSolo x) = MkSolo (pred x)
+  toEnum tag = MkSolo (toEnum tag)
+  fromEnum (MkSolo x) = fromEnum x
+  enumFrom (MkSolo x) = [MkSolo each | each <- enumFrom x]
+  enumFromThen (MkSolo x) (MkSolo y) = [MkSolo each | each <- enumFromThen x y]
+  enumFromTo (MkSolo x) (MkSolo limit) = [MkSolo each | each <- enumFromTo x limit]
+  enumFromThenTo (MkSolo x) (MkSolo y) (MkSolo limit) = [MkSolo each | each <- enumFromThenTo x y limit]
 
 instance Enum Bool where
   succ False = True

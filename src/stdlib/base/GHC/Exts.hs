@@ -3,7 +3,7 @@
 -- | The everyday part of GHC's extensions to the libraries.
 module GHC.Exts
   ( Int, Word, Float, Double, Char, IsString (..), IsList (..), Down (..), Constraint, Any, coerce, seq
-  , sortWith, groupWith, the, build, augment, lazy, inline, oneShot
+  , sortWith, groupWith, the, build, augment, lazy, inline, oneShot, maxTupleSize
   ) where
 
 import Data.Function (on)
@@ -32,3 +32,6 @@ inline x = x
 
 oneShot :: (a -> b) -> a -> b
 oneShot f = f
+
+maxTupleSize :: Int
+maxTupleSize = 64

@@ -3,8 +3,8 @@
 -- | Structures that convert to and from lists.
 module GHC.IsList (IsList (..)) where
 
-import Data.List.NonEmpty (NonEmpty)
-import Data.List.NonEmpty qualified as NonEmpty
+import GHC.Base (NonEmpty (..))
+import GHC.Stack.Types (CallStack, SrcLoc, fromCallSiteList, getCallStack)
 
 class IsList l where
   type Item l
@@ -22,5 +22,11 @@ instance IsList [a] where
 
 instance IsList (NonEmpty a) where
   type Item (NonEmpty a) = a
-  fromList = NonEmpty.fromList
-  toList = NonEmpty.toList
+  fromList [] = errorWithoutStackTrace "NonEmpty.fromList: empty list"
+  fromList (x : xs) = x :| xs
+  toList ~(x :| xs) = x : xs
+
+instance IsList CallStack where
+  type Item CallStack = (String, SrcLoc)
+  fromList = fromCallSiteList
+  toList = getCallStack

@@ -2,7 +2,9 @@
 module GHC.Ix (Ix (..), indexError) where
 
 import GHC.Base (Void, absurd)
+import GHC.IO.IOMode (IOMode (..))
 import GHC.Num (Natural)
+import GHC.Tuple.Prim (Solo (..))
 
 class Ord a => Ix a where
   range :: (a, a) -> [a]
@@ -105,3 +107,42 @@ instance (Ix a, Ix b) => Ix (a, b) where
 deriving instance (Ix a1, Ix a2, Ix a3) => Ix (a1, a2, a3)
 deriving instance (Ix a1, Ix a2, Ix a3, Ix a4) => Ix (a1, a2, a3, a4)
 deriving instance (Ix a1, Ix a2, Ix a3, Ix a4, Ix a5) => Ix (a1, a2, a3, a4, a5)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f) =>
+  Ix (a, b, c, d, e, f)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g) =>
+  Ix (a, b, c, d, e, f, g)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h) =>
+  Ix (a, b, c, d, e, f, g, h)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i) =>
+  Ix (a, b, c, d, e, f, g, h, i)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i, Ix j) =>
+  Ix (a, b, c, d, e, f, g, h, i, j)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i, Ix j, Ix k) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i, Ix j, Ix k, Ix l) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i, Ix j, Ix k, Ix l, Ix m) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l, m)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i, Ix j, Ix k, Ix l, Ix m, Ix n) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+deriving instance
+  (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g, Ix h,
+   Ix i, Ix j, Ix k, Ix l, Ix m, Ix n, Ix o) =>
+  Ix (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+deriving instance Ix a => Ix (Solo a)
+deriving instance Ix IOMode

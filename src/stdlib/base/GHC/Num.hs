@@ -54,9 +54,10 @@ instance Num Word where
   signum = exactSignum
   fromInteger = narrowWord
 
+-- | As in GHC, a sum or difference evaluates its right operand first, which a trace can show.
 instance Num Integer where
-  (+) = exactAdd
-  (-) = exactSubtract
+  x + y = exactAdd y x
+  x - !y = exactSubtract x y
   (*) = exactMultiply
   negate = exactNegate
   abs = exactAbs

@@ -213,4 +213,63 @@ instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e
   readPrec = tuple (fmap (,,,,,) readPrec <*> next <*> next <*> next <*> next <*> next)
 
 instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => Read (a, b, c, d, e, f, g) where
-  readPrec = tuple (fmap (,,,,,,) readPrec <*> next <*> next <*> next <*> next <*> next <*> next)
+  readPrec = tuple (firstSeven (,,,,,,))
+
+firstSeven ::
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g) => (a -> b -> c -> d -> e -> f -> g -> r) -> ReadPrec r
+firstSeven construct = fmap construct readPrec <*> next <*> next <*> next <*> next <*> next <*> next
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h) =>
+  Read (a, b, c, d, e, f, g, h)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,) <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i) =>
+  Read (a, b, c, d, e, f, g, h, i)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,) <*> next <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i, Read j) =>
+  Read (a, b, c, d, e, f, g, h, i, j)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,,) <*> next <*> next <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i, Read j, Read k) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,,,) <*> next <*> next <*> next <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i, Read j, Read k, Read l) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,,,,) <*> next <*> next <*> next <*> next <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i, Read j, Read k, Read l, Read m) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,,,,,) <*> next <*> next <*> next <*> next <*> next <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i, Read j, Read k, Read l, Read m, Read n) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,,,,,,) <*> next <*> next <*> next <*> next <*> next <*> next <*> next)
+
+instance
+  (Read a, Read b, Read c, Read d, Read e, Read f, Read g, Read h,
+   Read i, Read j, Read k, Read l, Read m, Read n, Read o) =>
+  Read (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+  where
+  readPrec = tuple (firstSeven (,,,,,,,,,,,,,,) <*> next <*> next <*> next <*> next <*> next <*> next <*> next <*> next)

@@ -117,9 +117,9 @@ both quotient remainder x y = let !q = quotient x y; !r = remainder x y in (q, r
 
 instance Integral Int where
   quot x y = dividingInt exactQuot x y
-  rem x y = dividing exactRem x y
+  rem !x y = dividing exactRem x y
   div x y = dividingInt exactDiv x y
-  mod x y = dividing exactMod x y
+  mod !x y = dividing exactMod x y
   quotRem x y = if y == -1 then (quot x y, 0) else dividing (both exactQuot exactRem) x y
   divMod x y = if y == -1 then (div x y, 0) else dividing (both exactDiv exactMod) x y
   toInteger = retype

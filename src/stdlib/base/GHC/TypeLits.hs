@@ -1,54 +1,101 @@
 {-# LANGUAGE DataKinds #-}
+{-# LANGUAGE GADTs #-}
 {-# LANGUAGE NoStarIsType #-}
+{-# LANGUAGE PatternSynonyms #-}
 {-# LANGUAGE TypeFamilies #-}
+{-# LANGUAGE ViewPatterns #-}
 
 -- | Numbers and strings in types. The compiler computes the open families.
 module GHC.TypeLits
-  ( Natural, Nat, Symbol, KnownNat (..), SNat, natVal, SomeNat (..), someNatVal, sameNat
-  , KnownSymbol (..), SSymbol, fromSSymbol, symbolVal, SomeSymbol (..), someSymbolVal, sameSymbol
-  , type (+), type (*), type (^), type (-), Div, Mod, CmpNat, type (<=), type (<=?), CmpSymbol, AppendSymbol
+  ( Natural, Nat, KnownNat (..), natVal, SomeNat (..), someNatVal, sameNat, cmpNat
+  , SNat, pattern SNat, fromSNat, withSomeSNat, withKnownNat
+  , Symbol, KnownSymbol (..), symbolVal, SomeSymbol (..), someSymbolVal, sameSymbol, cmpSymbol
+  , SSymbol, pattern SSymbol, fromSSymbol, withSomeSSymbol, withKnownSymbol, OrderingI (..)
+  , type (+), type (*), type (^), type (-), Div, Mod, Log2, CmpNat, type (<=), type (<=?), CmpSymbol, AppendSymbol
+  , TypeError, ErrorMessage (..)
   ) where
 
 import Data.Proxy
 import Data.Type.Equality
-import GHC.TypeNats hiding (natVal, someNatVal)
+import Data.Type.Ord
+import GHC.TypeError
+import GHC.TypeNats hiding (fromSNat, natVal, someNatVal, withSomeSNat)
 import GHC.TypeNats qualified as Nats
 import GHC.Types (Symbol)
+import Thunkbook.Singletons
 import Unsafe.Coerce
+
+-- Numbers, as 'Integer'
 
 natVal :: forall n proxy. KnownNat n => proxy n -> Integer
 natVal = toInteger . Nats.natVal
 
+fromSNat :: SNat n -> Integer
+fromSNat = toInteger . Nats.fromSNat
+
 someNatVal :: Integer -> Maybe SomeNat
 someNatVal value = if value < 0 then Nothing else Just (Nats.someNatVal (fromInteger value))
+
+withSomeSNat :: Integer -> (forall n. Maybe (SNat n) -> r) -> r
+withSomeSNat value use = if value < 0 then use Nothing else Nats.withSomeSNat (fromInteger value) (use . Just)
+
+-- Strings
 
 type family CmpSymbol (a :: Symbol) (b :: Symbol) :: Ordering
 type family AppendSymbol (a :: Symbol) (b :: Symbol) :: Symbol
 
-newtype SSymbol (s :: Symbol) = UnsafeSSymbol String
+newtype SSymbol (n :: Symbol) = UnsafeSSymbol String
 
 class KnownSymbol (n :: Symbol) where
   symbolSing :: SSymbol n
 
-fromSSymbol :: SSymbol s -> String
-fromSSymbol (UnsafeSSymbol text) = text
+instance Show (SSymbol n) where
+  showsPrec precedence (UnsafeSSymbol value) = showParen (precedence > 10) (showString "SSymbol @" . shows value)
+
+instance TestEquality SSymbol where
+  testEquality (UnsafeSSymbol left) (UnsafeSSymbol right) = sameIf (left == right)
+
+fromSSymbol :: SSymbol n -> String
+fromSSymbol (UnsafeSSymbol value) = value
+
+data Evidence n = KnownSymbol n => Evidence
+
+evidenceOf :: SSymbol n -> Evidence n
+evidenceOf singleton = unsafeCoerce (Dictionary (Dictionary singleton))
+
+pattern SSymbol :: forall n. () => KnownSymbol n => SSymbol n
+pattern SSymbol <- (evidenceOf -> Evidence)
+  where
+    SSymbol = symbolSing
+
+withKnownSymbol :: forall n r. SSymbol n -> (KnownSymbol n => r) -> r
+withKnownSymbol singleton result = case evidenceOf singleton of Evidence -> result
+
+withSomeSSymbol :: String -> (forall n. SSymbol n -> r) -> r
+withSomeSSymbol value use = use (UnsafeSSymbol value)
 
 symbolVal :: forall n proxy. KnownSymbol n => proxy n -> String
 symbolVal _ = fromSSymbol (symbolSing :: SSymbol n)
 
+sameSymbol :: (KnownSymbol a, KnownSymbol b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
+sameSymbol left right = sameIf (symbolVal left == symbolVal right)
+
+cmpSymbol :: (KnownSymbol a, KnownSymbol b) => proxy1 a -> proxy2 b -> OrderingI a b
+cmpSymbol left right = orderingOf (compare (symbolVal left) (symbolVal right))
+
 data SomeSymbol = forall n. KnownSymbol n => SomeSymbol (Proxy n)
 
--- | Has the representation of a 'SomeSymbol', whose dictionary has one field.
-data Forged = Forged (Maybe String) (Proxy ())
-
 someSymbolVal :: String -> SomeSymbol
-someSymbolVal text = unsafeCoerce (Forged (Just text) Proxy)
-
-sameSymbol :: (KnownSymbol a, KnownSymbol b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
-sameSymbol left right = if symbolVal left == symbolVal right then Just (unsafeCoerce Refl) else Nothing
+someSymbolVal value = withSomeSSymbol value (\(SSymbol :: SSymbol n) -> SomeSymbol (Proxy :: Proxy n))
 
 instance Eq SomeSymbol where
   SomeSymbol left == SomeSymbol right = symbolVal left == symbolVal right
 
+instance Ord SomeSymbol where
+  compare (SomeSymbol left) (SomeSymbol right) = compare (symbolVal left) (symbolVal right)
+
 instance Show SomeSymbol where
   showsPrec precedence (SomeSymbol proxy) = showsPrec precedence (symbolVal proxy)
+
+instance Read SomeSymbol where
+  readsPrec precedence input = [(someSymbolVal value, rest) | (value, rest) <- readsPrec precedence input]

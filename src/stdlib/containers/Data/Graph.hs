@@ -6,12 +6,14 @@ module Data.Graph
   , flattenSCC, flattenSCCs
   ) where
 
+import Control.DeepSeq (NFData)
 import Control.Monad.ST (runST)
 import Data.List (sortOn)
 import Data.Map qualified as Map
 import Data.Maybe (mapMaybe)
 import Data.Tree
 import GHC.Arr
+import GHC.Generics (Generic, Generic1)
 
 type Vertex = Int
 
@@ -24,7 +26,9 @@ type Table a = Array Vertex a
 type Graph = Array Vertex [Vertex]
 
 data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
-  deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+  deriving (Eq, Show, Read, Functor, Foldable, Traversable, Generic, Generic1)
+
+instance NFData vertex => NFData (SCC vertex)
 
 buildG :: Bounds -> [Edge] -> Graph
 buildG = accumArray (flip (:)) []

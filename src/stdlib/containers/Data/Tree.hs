@@ -6,12 +6,14 @@ module Data.Tree
 
 import Control.DeepSeq (NFData (..))
 import Control.Monad (ap)
+import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Foldable (toList)
 import Data.Functor.Classes
+import GHC.Generics (Generic, Generic1)
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
-  deriving (Eq, Ord, Read, Show, Functor, Traversable)
+  deriving (Eq, Ord, Read, Show, Functor, Traversable, Generic, Generic1)
 
 type Forest a = [Tree a]
 
@@ -32,11 +34,21 @@ instance Monad Tree where
   Node label children >>= grow = case grow label of
     Node newLabel grown -> Node newLabel (grown ++ map (>>= grow) children)
 
+instance MonadFix Tree where
+  mfix f = case fix (f . rootLabel) of
+    Node label children -> Node label [mfix ((!! position) . subForest . f) | (position, _) <- zip [0 ..] children]
+
 instance MonadZip Tree where
   mzipWith combine (Node a as) (Node b bs) = Node (combine a b) (zipWith (mzipWith combine) as bs)
 
 instance Eq1 Tree where
   liftEq same (Node a as) (Node b bs) = same a b && liftEq (liftEq same) as bs
+
+instance Show1 Tree where
+  liftShowsPrec one many precedence (Node label children) =
+    showParen (precedence > 10) $
+      showString "Node {rootLabel = " . one 0 label
+        . showString ", subForest = " . liftShowList one many children . showChar '}'
 
 instance Ord1 Tree where
   liftCompare order (Node a as) (Node b bs) = order a b <> liftCompare (liftCompare order) as bs

@@ -2,8 +2,8 @@
 
 -- | Pseudo-random values. A seed gives the same ones as it does with random 1.2.1.
 module System.Random
-  ( RandomGen (..), uniform, uniformR, Random (..), Uniform, UniformRange, StdGen, mkStdGen, initStdGen
-  , getStdRandom, getStdGen, setStdGen, newStdGen, randomIO, randomRIO
+  ( RandomGen (..), uniform, uniformR, Random (..), Uniform, UniformRange, Finite
+  , StdGen, mkStdGen, initStdGen, getStdRandom, getStdGen, setStdGen, newStdGen, randomIO, randomRIO
   ) where
 
 import Control.Monad.IO.Class
@@ -14,6 +14,7 @@ import Data.Tuple (swap)
 import Data.Word
 import System.Random.Internal
 import System.Random.SplitMix (initSMGen)
+import Thunkbook.Random.Finite (Finite)
 
 uniform :: (RandomGen g, Uniform a) => g -> (a, g)
 uniform generator = runStateGen generator uniformM
@@ -69,6 +70,46 @@ instance (Random a, Random b, Random c) => Random (a, b, c) where
   randomR ((lowA, lowB, lowC), (highA, highB, highC)) =
     first flatten . randomR (((lowA, lowB), lowC), ((highA, highB), highC))
   random = first flatten . random
+
+instance (Random a, Random b, Random c, Random d) => Random (a, b, c, d) where
+  randomR (low, high) = first unnest4 . randomR (nest4 low, nest4 high)
+  random = first unnest4 . random
+
+instance (Random a, Random b, Random c, Random d, Random e) => Random (a, b, c, d, e) where
+  randomR (low, high) = first unnest5 . randomR (nest5 low, nest5 high)
+  random = first unnest5 . random
+
+instance (Random a, Random b, Random c, Random d, Random e, Random f) => Random (a, b, c, d, e, f) where
+  randomR (low, high) = first unnest6 . randomR (nest6 low, nest6 high)
+  random = first unnest6 . random
+
+instance (Random a, Random b, Random c, Random d, Random e, Random f, Random g) => Random (a, b, c, d, e, f, g) where
+  randomR (low, high) = first unnest7 . randomR (nest7 low, nest7 high)
+  random = first unnest7 . random
+
+nest4 :: (a, b, c, d) -> (a, (b, c, d))
+nest4 (a, b, c, d) = (a, (b, c, d))
+
+unnest4 :: (a, (b, c, d)) -> (a, b, c, d)
+unnest4 (a, (b, c, d)) = (a, b, c, d)
+
+nest5 :: (a, b, c, d, e) -> (a, (b, c, d, e))
+nest5 (a, b, c, d, e) = (a, (b, c, d, e))
+
+unnest5 :: (a, (b, c, d, e)) -> (a, b, c, d, e)
+unnest5 (a, (b, c, d, e)) = (a, b, c, d, e)
+
+nest6 :: (a, b, c, d, e, f) -> (a, (b, c, d, e, f))
+nest6 (a, b, c, d, e, f) = (a, (b, c, d, e, f))
+
+unnest6 :: (a, (b, c, d, e, f)) -> (a, b, c, d, e, f)
+unnest6 (a, (b, c, d, e, f)) = (a, b, c, d, e, f)
+
+nest7 :: (a, b, c, d, e, f, g) -> (a, (b, c, d, e, f, g))
+nest7 (a, b, c, d, e, f, g) = (a, (b, c, d, e, f, g))
+
+unnest7 :: (a, (b, c, d, e, f, g)) -> (a, b, c, d, e, f, g)
+unnest7 (a, (b, c, d, e, f, g)) = (a, b, c, d, e, f, g)
 
 flatten :: ((a, b), c) -> (a, b, c)
 flatten ((a, b), c) = (a, b, c)

@@ -1,3 +1,4 @@
+{-# LANGUAGE QuantifiedConstraints #-}
 {-# LANGUAGE DefaultSignatures #-}
 
 -- | 'Eq', 'Ord', 'Read' and 'Show' for type constructors of one and two arguments.
@@ -8,6 +9,7 @@ module Data.Functor.Classes
   , Read2 (..), readsPrec2, readPrec2, liftReadList2Default, liftReadListPrec2Default
   , readsData, readData, readsUnaryWith, readUnaryWith, readsBinaryWith, readBinaryWith
   , showsUnaryWith, showsBinaryWith
+  , readsUnary, readsUnary1, readsBinary1, showsUnary, showsUnary1, showsBinary1
   ) where
 
 import Data.Functor.Const
@@ -23,17 +25,17 @@ import Text.Read.Lex (Lexeme (..))
 
 -- One argument
 
-class Eq1 f where
+class (forall a. Eq a => Eq (f a)) => Eq1 f where
   liftEq :: (a -> b -> Bool) -> f a -> f b -> Bool
   default liftEq :: (f ~ f' c, Eq2 f', Eq c) => (a -> b -> Bool) -> f a -> f b -> Bool
   liftEq = liftEq2 (==)
 
-class Eq1 f => Ord1 f where
+class (Eq1 f, forall a. Ord a => Ord (f a)) => Ord1 f where
   liftCompare :: (a -> b -> Ordering) -> f a -> f b -> Ordering
   default liftCompare :: (f ~ f' c, Ord2 f', Ord c) => (a -> b -> Ordering) -> f a -> f b -> Ordering
   liftCompare = liftCompare2 compare
 
-class Show1 f where
+class (forall a. Show a => Show (f a)) => Show1 f where
   liftShowsPrec :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> f a -> ShowS
   default liftShowsPrec ::
     (f ~ f' b, Show2 f', Show b) => (Int -> a -> ShowS) -> ([a] -> ShowS) -> Int -> f a -> ShowS
@@ -42,7 +44,7 @@ class Show1 f where
   liftShowList :: (Int -> a -> ShowS) -> ([a] -> ShowS) -> [f a] -> ShowS
   liftShowList one many = showList__ (liftShowsPrec one many 0)
 
-class Read1 f where
+class (forall a. Read a => Read (f a)) => Read1 f where
   liftReadsPrec :: (Int -> ReadS a) -> ReadS [a] -> Int -> ReadS (f a)
   liftReadList :: (Int -> ReadS a) -> ReadS [a] -> ReadS [f a]
   liftReadPrec :: ReadPrec a -> ReadPrec [a] -> ReadPrec (f a)
@@ -84,13 +86,13 @@ liftReadListPrecDefault one many = list (liftReadPrec one many)
 
 -- Two arguments
 
-class Eq2 f where
+class (forall a. Eq a => Eq1 (f a)) => Eq2 f where
   liftEq2 :: (a -> b -> Bool) -> (c -> d -> Bool) -> f a c -> f b d -> Bool
 
-class Eq2 f => Ord2 f where
+class (Eq2 f, forall a. Ord a => Ord1 (f a)) => Ord2 f where
   liftCompare2 :: (a -> b -> Ordering) -> (c -> d -> Ordering) -> f a c -> f b d -> Ordering
 
-class Show2 f where
+class (forall a. Show a => Show1 (f a)) => Show2 f where
   liftShowsPrec2 ::
     (Int -> a -> ShowS) -> ([a] -> ShowS) -> (Int -> b -> ShowS) -> ([b] -> ShowS) -> Int -> f a b -> ShowS
   liftShowList2 ::
@@ -99,7 +101,7 @@ class Show2 f where
   liftShowList2 oneA manyA oneB manyB = showList__ (liftShowsPrec2 oneA manyA oneB manyB 0)
   {-# MINIMAL liftShowsPrec2 #-}
 
-class Read2 f where
+class (forall a. Read a => Read1 (f a)) => Read2 f where
   liftReadsPrec2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> Int -> ReadS (f a b)
   liftReadList2 :: (Int -> ReadS a) -> ReadS [a] -> (Int -> ReadS b) -> ReadS [b] -> ReadS [f a b]
   liftReadPrec2 :: ReadPrec a -> ReadPrec [a] -> ReadPrec b -> ReadPrec [b] -> ReadPrec (f a b)
@@ -170,6 +172,24 @@ showsBinaryWith :: (Int -> a -> ShowS) -> (Int -> b -> ShowS) -> String -> Int -
 showsBinaryWith first second name precedence x y =
   showsUnaryWith (\inner () -> first inner x . showSpace . second inner y) name precedence ()
 
+readsUnary :: Read a => String -> (a -> t) -> String -> ReadS t
+readsUnary = readsUnaryWith readsPrec
+
+readsUnary1 :: (Read1 f, Read a) => String -> (f a -> t) -> String -> ReadS t
+readsUnary1 = readsUnaryWith readsPrec1
+
+readsBinary1 :: (Read1 f, Read1 g, Read a) => String -> (f a -> g a -> t) -> String -> ReadS t
+readsBinary1 = readsBinaryWith readsPrec1 readsPrec1
+
+showsUnary :: Show a => String -> Int -> a -> ShowS
+showsUnary = showsUnaryWith showsPrec
+
+showsUnary1 :: (Show1 f, Show a) => String -> Int -> f a -> ShowS
+showsUnary1 = showsUnaryWith showsPrec1
+
+showsBinary1 :: (Show1 f, Show1 g, Show a) => String -> Int -> f a -> g a -> ShowS
+showsBinary1 = showsBinaryWith showsPrec1 showsPrec1
+
 -- Maybe
 
 instance Eq1 Maybe where
@@ -223,10 +243,10 @@ instance Ord2 (,) where
   liftCompare2 first second (a, b) (c, d) = first a c <> second b d
 
 instance Show2 (,) where
-  liftShowsPrec2 first _ second _ _ (a, b) = showParen True (first 0 a . showChar ',' . second 0 b)
+  liftShowsPrec2 first _ second _ _ (a, b) = showsComponents [first 0 a, second 0 b]
 
 instance Read2 (,) where
-  liftReadPrec2 first _ second _ = parens (paren (liftA2 (,) first (expectP (Punc ",") >> second)))
+  liftReadPrec2 first _ second _ = parens (paren (liftA2 (,) first (comma second)))
 
 instance Eq a => Eq1 ((,) a)
 
@@ -235,6 +255,57 @@ instance Ord a => Ord1 ((,) a)
 instance Show a => Show1 ((,) a)
 
 instance Read a => Read1 ((,) a) where
+  liftReadPrec = liftReadPrec2 readPrec readListPrec
+
+-- Triples and quadruples
+
+comma :: ReadPrec a -> ReadPrec a
+comma component = expectP (Punc ",") >> component
+
+showsComponents :: [ShowS] -> ShowS
+showsComponents = showParen True . foldr1 (\component rest -> component . showChar ',' . rest)
+
+instance Eq a => Eq2 ((,,) a) where
+  liftEq2 first second (x, a, b) (y, c, d) = x == y && first a c && second b d
+
+instance Ord a => Ord2 ((,,) a) where
+  liftCompare2 first second (x, a, b) (y, c, d) = compare x y <> first a c <> second b d
+
+instance Show a => Show2 ((,,) a) where
+  liftShowsPrec2 first _ second _ _ (x, a, b) = showsComponents [shows x, first 0 a, second 0 b]
+
+instance Read a => Read2 ((,,) a) where
+  liftReadPrec2 first _ second _ = parens (paren ((,,) <$> readPrec <*> comma first <*> comma second))
+
+instance (Eq a, Eq b) => Eq1 ((,,) a b)
+
+instance (Ord a, Ord b) => Ord1 ((,,) a b)
+
+instance (Show a, Show b) => Show1 ((,,) a b)
+
+instance (Read a, Read b) => Read1 ((,,) a b) where
+  liftReadPrec = liftReadPrec2 readPrec readListPrec
+
+instance (Eq a, Eq b) => Eq2 ((,,,) a b) where
+  liftEq2 first second (w, x, a, b) (y, z, c, d) = (w, x) == (y, z) && first a c && second b d
+
+instance (Ord a, Ord b) => Ord2 ((,,,) a b) where
+  liftCompare2 first second (w, x, a, b) (y, z, c, d) = compare (w, x) (y, z) <> first a c <> second b d
+
+instance (Show a, Show b) => Show2 ((,,,) a b) where
+  liftShowsPrec2 first _ second _ _ (w, x, a, b) = showsComponents [shows w, shows x, first 0 a, second 0 b]
+
+instance (Read a, Read b) => Read2 ((,,,) a b) where
+  liftReadPrec2 first _ second _ =
+    parens (paren ((,,,) <$> readPrec <*> comma readPrec <*> comma first <*> comma second))
+
+instance (Eq a, Eq b, Eq c) => Eq1 ((,,,) a b c)
+
+instance (Ord a, Ord b, Ord c) => Ord1 ((,,,) a b c)
+
+instance (Show a, Show b, Show c) => Show1 ((,,,) a b c)
+
+instance (Read a, Read b, Read c) => Read1 ((,,,) a b c) where
   liftReadPrec = liftReadPrec2 readPrec readListPrec
 
 -- Either

@@ -1,46 +1,71 @@
+{-# LANGUAGE DataKinds #-}
 {-# LANGUAGE GADTs #-}
+{-# LANGUAGE TypeFamilies #-}
 
 -- | Evidence that two types are the same.
 module Data.Type.Equality
   ( type (~), (:~:) (..), (:~~:) (..), sym, trans, castWith, gcastWith, apply, inner, outer
-  , TestEquality (..)
+  , TestEquality (..), type (==)
   ) where
 
 import Control.Category (Category (..))
 import GHC.Types
 import Prelude hiding (id, (.))
 
-infix 4 :~:, :~~:
+infix 4 :~:, :~~:, ==
 
 data a :~: b where
   Refl :: a :~: a
-
-instance Eq (a :~: b) where
-  Refl == Refl = True
-
-instance Ord (a :~: b) where
-  compare Refl Refl = EQ
-
-instance Show (a :~: b) where
-  showsPrec _ Refl = showString "Refl"
-
-instance (a ~ b) => Bounded (a :~: b) where
-  minBound = Refl
-  maxBound = Refl
-
-instance Category (:~:) where
-  id = Refl
-  (.) = flip trans
 
 -- | Also for types whose kinds may differ.
 data (a :: k1) :~~: (b :: k2) where
   HRefl :: a :~~: a
 
-instance Eq (a :~~: b) where
-  HRefl == HRefl = True
+deriving instance Eq (a :~: b)
+deriving instance Ord (a :~: b)
+deriving instance Show (a :~: b)
 
-instance Show (a :~~: b) where
-  showsPrec _ HRefl = showString "HRefl"
+instance (a ~ b) => Read (a :~: b) where
+  readsPrec _ = readParen False (\input -> [(Refl, rest) | ("Refl", rest) <- lex input])
+
+instance (a ~ b) => Bounded (a :~: b) where
+  minBound = Refl
+  maxBound = Refl
+
+instance (a ~ b) => Enum (a :~: b) where
+  toEnum 0 = Refl
+  toEnum _ = errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+  fromEnum Refl = 0
+
+instance Category (:~:) where
+  id = Refl
+  Refl . Refl = Refl
+
+instance TestEquality ((:~:) a) where
+  testEquality Refl Refl = Just Refl
+
+deriving instance Eq (a :~~: b)
+deriving instance Ord (a :~~: b)
+deriving instance Show (a :~~: b)
+
+instance (a ~ b) => Read (a :~~: b) where
+  readsPrec _ = readParen False (\input -> [(HRefl, rest) | ("HRefl", rest) <- lex input])
+
+instance (a ~ b) => Bounded (a :~~: b) where
+  minBound = HRefl
+  maxBound = HRefl
+
+instance (a ~ b) => Enum (a :~~: b) where
+  toEnum 0 = HRefl
+  toEnum _ = errorWithoutStackTrace "Data.Type.Equality.toEnum: bad argument"
+  fromEnum HRefl = 0
+
+instance Category (:~~:) where
+  id = HRefl
+  HRefl . HRefl = HRefl
+
+instance TestEquality ((:~~:) a) where
+  testEquality HRefl HRefl = Just Refl
 
 sym :: a :~: b -> b :~: a
 sym Refl = Refl
@@ -66,5 +91,6 @@ outer Refl = Refl
 class TestEquality f where
   testEquality :: f a -> f b -> Maybe (a :~: b)
 
-instance TestEquality ((:~:) a) where
-  testEquality Refl Refl = Just Refl
+type family (a :: k) == (b :: k) :: Bool where
+  a == a = 'True
+  a == b = 'False

@@ -45,3 +45,5 @@ instance Show ArithException where
   show RatioZeroDenominator = "Ratio has zero denominator"
 
 instance Exception ArithException
+
+instance Exception Void

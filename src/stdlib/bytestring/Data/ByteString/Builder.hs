@@ -18,6 +18,7 @@ import Data.String (IsString (..))
 import Data.Word
 import Numeric (showEFloat, showFFloat, showFloat, showHex)
 import System.IO (Handle)
+import Thunkbook.FloatBits
 import Thunkbook.Packed (Packed)
 import Thunkbook.Sequence qualified as S
 import Thunkbook.Sequence.IO qualified as S
@@ -186,25 +187,3 @@ littleEndian count = byteString . S.pack . lowBytes count
 
 lowBytes :: Integral a => Int -> a -> [Word8]
 lowBytes count = map fromInteger . take count . iterate (`div` 256) . toInteger
-
--- | The bits of a number in IEEE 754's layout, given those of the exponent.
-floatBits :: RealFloat a => Int -> a -> Integer
-floatBits exponentBits number = (sign * 2 ^ exponentBits + biased) * scale + fraction
-  where
-    fractionBits = floatDigits number - 1
-    scale = 2 ^ fractionBits
-    sign = if number < 0 || isNegativeZero number || isNaN number then 1 else 0
-    (mantissa, power) = decodeFloat (abs number)
-    normal = power + fractionBits + 2 ^ (exponentBits - 1) - 1
-    (biased, fraction)
-      | isNaN number = (2 ^ exponentBits - 1, scale `quot` 2)
-      | isInfinite number = (2 ^ exponentBits - 1, 0)
-      | number == 0 = (0, 0)
-      | normal <= 0 = (0, mantissa `quot` 2 ^ (1 - normal))
-      | otherwise = (toInteger normal, mantissa - scale)
-
-castFloatToWord32 :: Float -> Word32
-castFloatToWord32 = fromInteger . floatBits 8
-
-castDoubleToWord64 :: Double -> Word64
-castDoubleToWord64 = fromInteger . floatBits 11

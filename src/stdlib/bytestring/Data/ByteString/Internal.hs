@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of strict byte strings, and its instances.
 module Data.ByteString.Internal (ByteString (..), StrictByteString, c2w, w2c) where
 
@@ -6,6 +8,7 @@ import Data.Foldable (toList)
 import Data.Semigroup (Semigroup (..))
 import Data.String (IsString (..))
 import Data.Word (Word8)
+import GHC.IsList qualified as IsList
 import Thunkbook.Packed (Packed)
 import Thunkbook.Packed qualified as Packed
 import Thunkbook.Sequence (Sequence)
@@ -51,3 +54,8 @@ c2w = fromIntegral . fromEnum
 
 w2c :: Word8 -> Char
 w2c = toEnum . fromIntegral
+
+instance IsList.IsList ByteString where
+  type Item ByteString = Word8
+  fromList = S.pack
+  toList = S.unpack

@@ -1,3 +1,4 @@
+{-# LANGUAGE TypeFamilies #-}
 {-# LANGUAGE DerivingStrategies #-}
 
 -- | Maps from integers, on the balanced tree of other maps. A radix tree would need 64-bit masks,
@@ -31,13 +32,14 @@ import Data.IntSet.Internal (IntSet (..), Key)
 import Data.Map.Lazy (Map)
 import Data.Map.Lazy qualified as Map
 import Data.Maybe (fromMaybe)
+import GHC.IsList qualified as IsList
 import Prelude hiding (filter, foldl, foldr, lookup, map, null)
 
 infixl 9 !, !?, \\
 
 newtype IntMap a = IntMap (Map Int a)
-  deriving newtype (Eq, Ord, Show, Read, NFData, Eq1, Ord1, Show1, Semigroup, Monoid)
-  deriving newtype (Functor, Foldable)
+  deriving newtype (Eq, Ord, Show, Read, NFData, Eq1, Ord1, Show1, Read1)
+  deriving newtype (Semigroup, Monoid, Functor, Foldable)
   deriving stock (Traversable)
 
 null :: IntMap a -> Bool
@@ -394,3 +396,8 @@ restrictKeys (IntMap tree) (IntSet set) = IntMap (Map.restrictKeys tree set)
 
 withoutKeys :: IntMap a -> IntSet -> IntMap a
 withoutKeys (IntMap tree) (IntSet set) = IntMap (Map.withoutKeys tree set)
+
+instance IsList.IsList (IntMap a) where
+  type Item (IntMap a) = (Key, a)
+  fromList = fromList
+  toList = toList

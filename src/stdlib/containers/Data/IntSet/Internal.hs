@@ -1,3 +1,4 @@
+{-# LANGUAGE TypeFamilies #-}
 {-# LANGUAGE DerivingStrategies #-}
 
 -- | Sets of integers, on the balanced tree of other sets. See "Data.IntMap.Internal" for why.
@@ -17,6 +18,7 @@ import Data.Foldable qualified as Foldable
 import Data.Maybe (fromMaybe)
 import Data.Set (Set)
 import Data.Set qualified as Set
+import GHC.IsList qualified as IsList
 import Prelude hiding (filter, foldl, foldr, map, null)
 
 infixl 9 \\
@@ -183,3 +185,8 @@ fromAscList items = IntSet (Set.fromAscList items)
 
 fromDistinctAscList :: [Key] -> IntSet
 fromDistinctAscList items = IntSet (Set.fromDistinctAscList items)
+
+instance IsList.IsList IntSet where
+  type Item IntSet = Key
+  fromList = fromList
+  toList = toList

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | Maps as weight-balanced trees (Adams, "Efficient sets: a balancing act"). Sets, and the maps
 -- and sets of integers, are built on the same tree.
 module Data.Map.Internal
@@ -27,6 +29,7 @@ import Data.Foldable qualified as Foldable
 import Data.Functor.Classes
 import Data.List qualified as List
 import Data.Maybe (fromMaybe, isNothing)
+import GHC.IsList qualified as IsList
 import Text.Read (Read (..), readListPrecDefault)
 import Thunkbook.Containers.FromList
 import Prelude hiding (drop, filter, foldl, foldr, lookup, map, null, splitAt, take)
@@ -756,6 +759,20 @@ instance Show k => Show1 (Map k) where
   liftShowsPrec showsA showsAs precedence tree =
     showsFromList precedence (liftShowList showsA showsAs (toList tree))
 
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadPrec one many = readFromListWith (liftReadListPrec one many) fromList
+
+instance Eq2 Map where
+  liftEq2 sameKey same first second = liftEq (liftEq2 sameKey same) (toList first) (toList second)
+
+instance Ord2 Map where
+  liftCompare2 keyOrder order first second =
+    liftCompare (liftCompare2 keyOrder order) (toList first) (toList second)
+
+instance Show2 Map where
+  liftShowsPrec2 showsK showsKs showsA showsAs precedence tree =
+    showsFromList precedence (liftShowList2 showsK showsKs showsA showsAs (toList tree))
+
 instance Ord k => Semigroup (Map k v) where
   (<>) = union
 
@@ -786,3 +803,8 @@ instance Foldable (Map k) where
 
 instance Traversable (Map k) where
   traverse visit = traverseWithKey (\_ a -> visit a)
+
+instance Ord k => IsList.IsList (Map k v) where
+  type Item (Map k v) = (k, v)
+  fromList = fromList
+  toList = toList

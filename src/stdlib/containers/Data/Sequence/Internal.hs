@@ -1,3 +1,4 @@
+{-# LANGUAGE TypeFamilies #-}
 {-# LANGUAGE PatternSynonyms #-}
 {-# LANGUAGE ViewPatterns #-}
 
@@ -18,6 +19,7 @@ module Data.Sequence.Internal
 import Control.Applicative qualified as Applicative
 import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus)
+import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Foldable (foldl', toList)
 import Data.Foldable qualified
@@ -27,6 +29,7 @@ import Data.Maybe (listToMaybe)
 import Data.String (IsString (..))
 import Data.Tuple (swap)
 import GHC.Arr (Array, Ix)
+import GHC.IsList qualified as IsList
 import Text.Read (Read (..), readListPrecDefault)
 import Thunkbook.Containers.FingerTree (FingerTree (..), Node (..), Split (..), View (..))
 import Thunkbook.Containers.FingerTree qualified as Tree
@@ -384,6 +387,9 @@ instance Eq1 Seq where
 instance Ord1 Seq where
   liftCompare order first second = liftCompare order (toList first) (toList second)
 
+instance Read1 Seq where
+  liftReadPrec _ many = readFromListWith many fromList
+
 instance Show1 Seq where
   liftShowsPrec _ showsAs precedence items = showsFromList precedence (showsAs (toList items))
 
@@ -417,6 +423,11 @@ instance Applicative Seq where
 instance Monad Seq where
   items >>= expand = foldl' (\done a -> done >< expand a) empty items
 
+instance MonadFix Seq where
+  mfix f = fromFunction (length (f tooStrict)) (\position -> fix (\x -> f x `index` position))
+    where
+      tooStrict = errorWithoutStackTrace "mfix for Data.Sequence.Seq applied to strict function."
+
 instance MonadFail Seq where
   fail _ = empty
 
@@ -429,3 +440,8 @@ instance MonadPlus Seq
 instance MonadZip Seq where
   mzipWith = zipWith
   munzip = unzip
+
+instance IsList.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList = fromList
+  toList = toList

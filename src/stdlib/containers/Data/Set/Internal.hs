@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | A set is a map whose values say nothing, so that one balanced tree serves both.
 module Data.Set.Internal
   ( Set (..), empty, singleton, null, size, member, notMember, lookupLT, lookupLE, lookupGT
@@ -17,6 +19,7 @@ import Data.List qualified as List
 import Data.Map.Internal (Map)
 import Data.Map.Internal qualified as Map
 import Data.Maybe (fromMaybe, isJust)
+import GHC.IsList qualified as IsList
 import Text.Read (Read (..), readListPrecDefault)
 import Thunkbook.Containers.FromList
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
@@ -303,3 +306,8 @@ instance Foldable Set where
   product = foldl' (*) 1
   minimum = findMin
   maximum = findMax
+
+instance Ord a => IsList.IsList (Set a) where
+  type Item (Set a) = a
+  fromList = fromList
+  toList = toList

@@ -1,5 +1,5 @@
 -- | Every container is shown, and read, as @fromList@ applied to its elements.
-module Thunkbook.Containers.FromList (showsFromList, readFromList) where
+module Thunkbook.Containers.FromList (showsFromList, readFromList, readFromListWith) where
 
 import Text.Read
 
@@ -7,6 +7,9 @@ showsFromList :: Int -> ShowS -> ShowS
 showsFromList precedence elements = showParen (precedence > 10) (showString "fromList " . elements)
 
 readFromList :: Read a => ([a] -> container) -> ReadPrec container
-readFromList build = parens $ prec 10 $ do
+readFromList = readFromListWith readPrec
+
+readFromListWith :: ReadPrec [a] -> ([a] -> container) -> ReadPrec container
+readFromListWith elements build = parens $ prec 10 $ do
   Ident "fromList" <- lexP
-  build <$> readPrec
+  build <$> elements

@@ -8,6 +8,7 @@ module Thunkbook.Containers.Merge
   ) where
 
 import Control.Applicative (liftA3)
+import Control.Monad (ap)
 import Data.Functor.Identity
 import Data.Map.Internal (Map (..), link, link2)
 import Data.Map.Internal qualified as Map
@@ -30,6 +31,24 @@ instance (Applicative f, Monad f) => Functor (WhenMissing f k x) where
 
 instance Functor f => Functor (WhenMatched f k x y) where
   fmap = mapWhenMatched
+
+instance (Applicative f, Monad f) => Applicative (WhenMissing f k x) where
+  pure y = mapMissing (\_ _ -> y)
+  (<*>) = ap
+
+instance (Applicative f, Monad f) => Monad (WhenMissing f k x) where
+  tactic >>= next =
+    traverseMaybeMissing (\k x -> missingKey tactic k x `ifKept` \y -> missingKey (next y) k x)
+
+instance (Applicative f, Monad f) => Applicative (WhenMatched f k x y) where
+  pure z = zipWithMatched (\_ _ _ -> z)
+  (<*>) = ap
+
+instance (Applicative f, Monad f) => Monad (WhenMatched f k x y) where
+  tactic >>= next = WhenMatched (\k x y -> matchedKey tactic k x y `ifKept` \z -> matchedKey (next z) k x y)
+
+ifKept :: Monad f => f (Maybe a) -> (a -> f (Maybe b)) -> f (Maybe b)
+ifKept decision next = decision >>= maybe (pure Nothing) next
 
 merge ::
   Ord k =>

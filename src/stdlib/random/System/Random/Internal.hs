@@ -1,9 +1,11 @@
+{-# LANGUAGE DefaultSignatures #-}
+
 -- | Generators, and uniform values from them. How many words each instance draws, and what it does
 -- with them, decides which numbers a seed gives.
 module System.Random.Internal
   ( RandomGen (..), StdGen (..), mkStdGen, theStdGen, StatefulGen (..)
   , StateGenM (..), runStateGen, Uniform (..), UniformRange (..)
-  , uniformDouble01M, uniformFloat01M, uniformEnumM, uniformEnumRM
+  , uniformDouble01M, uniformFloat01M, uniformEnumM, uniformEnumRM, uniformViaFiniteM
   ) where
 
 import Control.DeepSeq
@@ -14,9 +16,11 @@ import Data.IORef
 import Data.Int
 import Data.Word
 import GHC.Bits
+import GHC.Generics
 import Numeric.Natural
 import System.IO.Unsafe (unsafePerformIO)
 import System.Random.SplitMix
+import Thunkbook.Random.Finite
 
 -- Pure generators
 
@@ -171,6 +175,33 @@ uniformEnumRM (low, high) = fmap toEnum . uniformRM (fromEnum low, fromEnum high
 
 class Uniform a where
   uniformM :: StatefulGen g m => g -> m a
+  default uniformM :: (StatefulGen g m, Generic a, GUniform (Rep a)) => g -> m a
+  uniformM = fmap to . genericUniformM
+
+-- | Draws the fields of a product in turn, and a sum by its number.
+class GUniform f where
+  genericUniformM :: StatefulGen g m => g -> m (f p)
+
+instance GUniform U1 where
+  genericUniformM _ = return U1
+
+instance Uniform a => GUniform (K1 i a) where
+  genericUniformM = fmap K1 . uniformM
+
+instance GUniform f => GUniform (M1 i c f) where
+  genericUniformM = fmap M1 . genericUniformM
+
+instance (GUniform f, GUniform h) => GUniform (f :*: h) where
+  genericUniformM generator = liftM2 (:*:) (genericUniformM generator) (genericUniformM generator)
+
+instance (GFinite f, GFinite h) => GUniform (f :+: h) where
+  genericUniformM = byNumber
+
+byNumber :: forall f g m p. (GFinite f, StatefulGen g m) => g -> m (f p)
+byNumber = fmap toGFinite . unboundedUpTo (genericCardinality @f - 1)
+
+uniformViaFiniteM :: (StatefulGen g m, Generic a, GFinite (Rep a)) => g -> m a
+uniformViaFiniteM = fmap to . byNumber
 
 class UniformRange a where
   uniformRM :: StatefulGen g m => (a, a) -> g -> m a
@@ -273,3 +304,12 @@ instance (Uniform a, Uniform b, Uniform c) => Uniform (a, b, c) where
 
 instance (Uniform a, Uniform b, Uniform c, Uniform d) => Uniform (a, b, c, d) where
   uniformM = fmap (\((a, b), (c, d)) -> (a, b, c, d)) . uniformM
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e) => Uniform (a, b, c, d, e) where
+  uniformM = fmap (\(a, (b, c, d, e)) -> (a, b, c, d, e)) . uniformM
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f) => Uniform (a, b, c, d, e, f) where
+  uniformM = fmap (\(a, (b, c, d, e, f)) -> (a, b, c, d, e, f)) . uniformM
+
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g) => Uniform (a, b, c, d, e, f, g) where
+  uniformM = fmap (\(a, (b, c, d, e, f, g)) -> (a, b, c, d, e, f, g)) . uniformM

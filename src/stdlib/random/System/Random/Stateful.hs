@@ -7,7 +7,8 @@ module System.Random.Stateful
   , StateGenM (..), runStateGen, runStateGen_, runStateGenT, runStateGenT_, runStateGenST, runStateGenST_
   , AtomicGenM (..), newAtomicGenM, applyAtomicGen, globalStdGen
   , IOGenM (..), newIOGenM, applyIOGen, STGenM (..), newSTGenM, applySTGen, runSTGen, runSTGen_
-  , Uniform (..), uniformListM, UniformRange (..), uniformEnumM, uniformEnumRM
+  , TGenM (..), newTGenM, newTGenMIO, applyTGen
+  , Uniform (..), uniformViaFiniteM, uniformListM, UniformRange (..), uniformEnumM, uniformEnumRM
   , uniformDouble01M, uniformDoublePositive01M, uniformFloat01M, uniformFloatPositive01M
   ) where
 
@@ -19,6 +20,7 @@ import Control.Monad.Trans.State.Strict (State, StateT, runStateT)
 import Data.IORef
 import Data.STRef
 import Data.Tuple (swap)
+import GHC.Conc.Sync (STM, TVar, newTVar, newTVarIO, readTVar, writeTVar)
 import System.Random
 import System.Random.Internal
 
@@ -128,3 +130,25 @@ instance RandomGen g => StatefulGen (STGenM g s) (ST s) where
 
 instance RandomGen r => RandomGenM (STGenM r s) r (ST s) where
   applyRandomGenM = applySTGen
+
+-- In a transaction
+
+newtype TGenM g = TGenM {unTGenM :: TVar g}
+
+newTGenM :: g -> STM (TGenM g)
+newTGenM = fmap TGenM . newTVar
+
+newTGenMIO :: MonadIO m => g -> m (TGenM g)
+newTGenMIO = liftIO . fmap TGenM . newTVarIO
+
+applyTGen :: (g -> (a, g)) -> TGenM g -> STM a
+applyTGen draw (TGenM variable) = do
+  (x, !later) <- draw <$> readTVar variable
+  x <$ writeTVar variable later
+
+instance RandomGen g => StatefulGen (TGenM g) STM where
+  uniformWord32 = applyTGen genWord32
+  uniformWord64 = applyTGen genWord64
+
+instance RandomGen r => RandomGenM (TGenM r) r STM where
+  applyRandomGenM = applyTGen

@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of strict text, and its instances.
 module Data.Text.Internal (Text (..)) where
 
@@ -5,6 +7,7 @@ import Control.DeepSeq (NFData (..))
 import Data.Foldable (toList)
 import Data.Semigroup (Semigroup (..))
 import Data.String (IsString (..))
+import GHC.IsList qualified as IsList
 import Text.Printf (PrintfArg (..), formatString)
 import Thunkbook.Packed (Packed)
 import Thunkbook.Packed qualified as Packed
@@ -46,3 +49,8 @@ instance NFData Text where
 
 instance PrintfArg Text where
   formatArg text = formatString (S.unpack text :: String)
+
+instance IsList.IsList Text where
+  type Item Text = Char
+  fromList = S.pack
+  toList = S.unpack

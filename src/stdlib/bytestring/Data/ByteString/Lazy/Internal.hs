@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of lazy byte strings, and its instances.
 module Data.ByteString.Lazy.Internal (ByteString (..), LazyByteString, fromStrict, toStrict) where
 
@@ -6,6 +8,8 @@ import Data.Foldable (toList)
 import Data.Semigroup (Semigroup (..))
 import Data.String (IsString (..))
 import Data.ByteString.Internal qualified as Strict
+import Data.Word (Word8)
+import GHC.IsList qualified as IsList
 import Thunkbook.Packed qualified as Packed
 import Thunkbook.Sequence (Sequence)
 import Thunkbook.Sequence qualified as S
@@ -55,3 +59,8 @@ fromStrict = S.fromPacked . S.flatten
 
 toStrict :: ByteString -> Strict.ByteString
 toStrict = S.fromPacked . S.flatten
+
+instance IsList.IsList ByteString where
+  type Item ByteString = Word8
+  fromList = S.pack
+  toList = S.unpack

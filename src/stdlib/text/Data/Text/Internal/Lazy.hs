@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies #-}
+
 -- | The type of lazy text, and its instances.
 module Data.Text.Internal.Lazy (Text (..)) where
 
@@ -6,6 +8,7 @@ import Data.Foldable (toList)
 import Data.Semigroup (Semigroup (..))
 import Data.String (IsString (..))
 import Data.Text.Internal qualified as Strict
+import GHC.IsList qualified as IsList
 import Text.Printf (PrintfArg (..), formatString)
 import Thunkbook.Packed qualified as Packed
 import Thunkbook.Sequence (Sequence)
@@ -51,3 +54,8 @@ instance NFData Text where
 
 instance PrintfArg Text where
   formatArg text = formatString (S.unpack text :: String)
+
+instance IsList.IsList Text where
+  type Item Text = Char
+  fromList = S.pack
+  toList = S.unpack

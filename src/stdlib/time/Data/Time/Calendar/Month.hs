@@ -6,6 +6,7 @@ module Data.Time.Calendar.Month
   ( Month (..), addMonths, diffMonths, pattern YearMonth, fromYearMonthValid, pattern MonthDay, fromMonthDayValid
   ) where
 
+import Control.DeepSeq (NFData)
 import Data.Ix (Ix)
 import Data.Time.Calendar
 import Text.ParserCombinators.ReadP (char)
@@ -13,7 +14,7 @@ import Thunkbook.Time.Digits
 
 -- | Counted from January of year 0.
 newtype Month = MkMonth Integer
-  deriving (Eq, Ord, Ix)
+  deriving (Eq, Ord, Ix, NFData)
 
 instance Enum Month where
   toEnum = MkMonth . toInteger
