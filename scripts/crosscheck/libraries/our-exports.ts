@@ -10,10 +10,11 @@ import { type Exports, noExports } from './exports.ts';
 
 /**
  * GHCi lists a type with its leading quantifiers merged, and looks behind a synonym for one until it
- * has met a constraint. `depth` keeps the variables of each quantifier apart.
+ * has met a constraint. A type with no variables is listed as written. `depth` keeps the variables
+ * of each quantifier apart.
  */
 function merged(type: Type, context: Type[] = [], depth = 0): Type {
-  const outermost = context.length === 0 ? expand(type) : type;
+  const outermost = depth > 0 && context.length === 0 ? expand(type) : type;
   if (outermost.kind !== 'forall') return forallType([], context, type);
   const renaming = new Map(
     outermost.binders.map(({ name }) => [name, variableType(name + '_'.repeat(depth))]),

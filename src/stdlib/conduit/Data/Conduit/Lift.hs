@@ -4,8 +4,10 @@ module Data.Conduit.Lift
   , stateC, runStateC, evalStateC, execStateC, stateLC, runStateLC, evalStateLC, execStateLC
   , writerC, runWriterC, execWriterC, writerLC, runWriterLC, execWriterLC
   , rwsC, runRWSC, evalRWSC, execRWSC, rwsLC, runRWSLC, evalRWSLC, execRWSLC
+  , runCatchC, catchCatchC
   ) where
 
+import Control.Monad.Catch.Pure (CatchT (..), SomeException, catch)
 import Control.Monad.Trans.Class (MonadTrans (..))
 import Control.Monad.Trans.Except (ExceptT (..), catchE, except, runExceptT)
 import Control.Monad.Trans.Maybe (MaybeT (..), maybeToExceptT)
@@ -126,3 +128,11 @@ evalRWSLC setting start = fmap (\(result, _, written) -> (result, written)) . ru
 
 execRWSLC :: (Monad m, Monoid w) => r -> s -> ConduitT i o (Lazy.RWST r w s m) res -> ConduitT i o m (s, w)
 execRWSLC setting start = fmap (\(_, final, written) -> (final, written)) . runRWSLC setting start
+
+runCatchC :: Monad m => ConduitT i o (CatchT m) r -> ConduitT i o m (Either SomeException r)
+runCatchC = runExceptC . transPipe (ExceptT . runCatchT)
+
+catchCatchC
+  :: Monad m
+  => ConduitT i o (CatchT m) r -> (SomeException -> ConduitT i o (CatchT m) r) -> ConduitT i o (CatchT m) r
+catchCatchC = recoverWith catch

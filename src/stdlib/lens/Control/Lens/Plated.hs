@@ -1,3 +1,5 @@
+{-# LANGUAGE DefaultSignatures #-}
+
 -- | Working on a recursive type through a traversal of its immediate children.
 module Control.Lens.Plated
   ( Plated (..), children, parts, (...), deep, cosmos, cosmosOf, cosmosOn, universe, universeOf
@@ -15,6 +17,8 @@ import Control.Lens.Setter
 import Control.Lens.Traversal
 import Control.Lens.Type
 import Control.Monad ((>=>))
+import Data.Data (Data)
+import Data.Data.Lens (uniplate)
 import Data.Monoid (Endo)
 import Data.Tree
 import Thunkbook.Lens.Bazaar (Context (..), Pretext (..))
@@ -24,6 +28,8 @@ infixr 9 ...
 
 class Plated a where
   plate :: Traversal' a a
+  default plate :: Data a => Traversal' a a
+  plate = uniplate
 
 instance Plated [a] where
   plate visit (first : rest) = (first :) <$> visit rest

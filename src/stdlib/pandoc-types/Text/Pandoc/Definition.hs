@@ -22,12 +22,13 @@ import Data.String (IsString)
 import Data.Text (Text)
 import Data.Text qualified as Text
 import Data.Version
+import Thunkbook.Public.Data.Data (Data)
 
 data Pandoc = Pandoc Meta [Block]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 newtype Meta = Meta {unMeta :: Map Text MetaValue}
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data MetaValue
   = MetaMap (Map Text MetaValue)
@@ -36,7 +37,7 @@ data MetaValue
   | MetaString Text
   | MetaInlines [Inline]
   | MetaBlocks [Block]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data Block
   = Plain [Inline]
@@ -53,7 +54,7 @@ data Block
   | Table Attr Caption [ColSpec] TableHead [TableBody] TableFoot
   | Figure Attr Caption [Block]
   | Div Attr [Block]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data Inline
   = Str Text
@@ -76,7 +77,7 @@ data Inline
   | Image Attr [Inline] Target
   | Note [Block]
   | Span Attr [Inline]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 -- | An identifier, classes, and other attributes.
 type Attr = (Text, [Text], [(Text, Text)])
@@ -98,52 +99,52 @@ data ListNumberStyle
   | UpperRoman
   | LowerAlpha
   | UpperAlpha
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data ListNumberDelim = DefaultDelim | Period | OneParen | TwoParens
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data QuoteType = SingleQuote | DoubleQuote
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data MathType = DisplayMath | InlineMath
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data CitationMode = AuthorInText | SuppressAuthor | NormalCitation
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data Alignment = AlignLeft | AlignRight | AlignCenter | AlignDefault
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data ColWidth = ColWidth Double | ColWidthDefault
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data Caption = Caption (Maybe ShortCaption) [Block]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data TableHead = TableHead Attr [Row]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data TableBody = TableBody Attr RowHeadColumns [Row] [Row]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data TableFoot = TableFoot Attr [Row]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data Row = Row Attr [Cell]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 data Cell = Cell Attr Alignment RowSpan ColSpan [Block]
-  deriving (Eq, Ord, Show, Read)
+  deriving (Eq, Ord, Show, Read, Data)
 
 newtype RowHeadColumns = RowHeadColumns Int
-  deriving (Eq, Ord, Show, Read, Num, Enum)
+  deriving (Eq, Ord, Show, Read, Num, Enum, Data)
 
 newtype RowSpan = RowSpan Int
-  deriving (Eq, Ord, Show, Read, Num, Enum)
+  deriving (Eq, Ord, Show, Read, Num, Enum, Data)
 
 newtype ColSpan = ColSpan Int
-  deriving (Eq, Ord, Show, Read, Num, Enum)
+  deriving (Eq, Ord, Show, Read, Num, Enum, Data)
 
 data Citation = Citation
   { citationId :: Text
@@ -153,14 +154,14 @@ data Citation = Citation
   , citationNoteNum :: Int
   , citationHash :: Int
   }
-  deriving (Eq, Show, Read)
+  deriving (Eq, Show, Read, Data)
 
 instance Ord Citation where
   compare = comparing citationHash
 
 -- | Formats are compared without regard to case.
 newtype Format = Format Text
-  deriving (Show, Read, IsString)
+  deriving (Show, Read, IsString, Data)
 
 instance Eq Format where
   first == second = compare first second == EQ
