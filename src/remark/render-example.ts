@@ -35,6 +35,8 @@ export function renderExample(
   const properties = {
     className: ['example'],
     id: placed.anchor,
+    // Code repeats its names, and would otherwise crowd prose out of search results.
+    dataPagefindWeight: '0.5',
     dataKind: unchecked === null ? kindOf(placed, outcome) : 'unchecked',
     dataExample: unchecked === null ? encodeExample(example) : undefined,
   };

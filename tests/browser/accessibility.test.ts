@@ -3,14 +3,15 @@ import type { Page } from 'playwright-core';
 import { describe, expect } from 'vitest';
 import { example, playground } from './support/example.ts';
 import { test } from './support/fixtures.ts';
-import { allPages, LOOP, PRINTING, SHADOWING, WRITER } from './support/pages.ts';
+import { allPages, PRINTING, SHADOWING, WRITER } from './support/pages.ts';
 
 const NARROW = { viewport: { width: 360, height: 740 } };
 
-async function violations(page: Page) {
+async function violations(page: Page, options: axe.RunOptions = {}) {
   await page.evaluate(axe.source);
-  const results = await page.evaluate(() =>
-    (window as unknown as { axe: typeof axe }).axe.run({ resultTypes: ['violations'] }),
+  const results = await page.evaluate(
+    (given) => (window as unknown as { axe: typeof axe }).axe.run(given),
+    { ...options, resultTypes: ['violations' as const] },
   );
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id} at ${target.join(' ')}: ${failureSummary}`),
@@ -33,9 +34,9 @@ function sidewaysScrollers(page: Page) {
 }
 
 describe.for(['light', 'dark'] as const)('axe finds nothing in the %s theme', (colorScheme) => {
-  const kindsOfPage = ['', 'about/', 'errors/', 'topics/io-basics/', '404.html', LOOP, WRITER];
+  const kindsOfPage = ['', 'errors/', 'topics/io-basics/', WRITER];
 
-  test.for(kindsOfPage)('on /%s', async (path, { visit }) => {
+  test.for(kindsOfPage)('on /%s, on a wide screen', async (path, { visit }) => {
     expect(await violations(await visit(path, { colorScheme }))).toEqual([]);
   });
 
@@ -64,18 +65,17 @@ describe.for(['light', 'dark'] as const)('axe finds nothing in the %s theme', (c
   });
 });
 
-test(
-  'nothing but code scrolls sideways at 360 px, on any page',
-  { timeout: 600_000 },
-  async ({ visit }) => {
-    const page = await visit('', NARROW);
-    const scrollers = [];
-    for (const path of allPages()) {
-      await page.goto(`./${path}`);
-      await page.evaluate(() => document.fonts.ready);
-      scrollers.push(...(await sidewaysScrollers(page)));
-    }
-    expect(scrollers).toEqual([]);
+test.for(allPages())(
+  'at 360 px, axe finds nothing on /%s in either theme, and only code scrolls sideways',
+  async (path, { visit }) => {
+    const page = await visit(path, { colorScheme: 'light', ...NARROW });
+    await page.evaluate(() => document.fonts.ready);
+    expect(await sidewaysScrollers(page)).toEqual([]);
+    expect(await violations(page)).toEqual([]);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    expect(await violations(page, { runOnly: ['color-contrast', 'link-in-text-block'] })).toEqual(
+      [],
+    );
   },
 );
 

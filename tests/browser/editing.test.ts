@@ -156,3 +156,35 @@ test("an error in the reader's code links to the pages that explain its code", a
   await nested.log.getByRole('listitem').getByRole('link').first().click();
   expect(await page.locator('.example:target').textContent()).toContain('[GHC-83865]');
 });
+
+test('a long error stays at its start when its links arrive, the most alike first', async ({
+  visit,
+}) => {
+  const page = await visit(SHADOWING, { viewport: { width: 360, height: 500 } });
+  const nested = example(page, 'nested');
+  await nested.write('main :: IO ()\nmain = map print "ab"');
+  await nested.run();
+  const first = nested.log.getByRole('listitem').getByRole('link').first();
+  expect(await first.getAttribute('href')).toBe(`${BASE_PATH}${PRINTING}#attempt`);
+  const scroll = await nested.log.evaluate((log) => ({
+    top: log.scrollTop,
+    overflows: log.scrollHeight > log.clientHeight,
+  }));
+  expect(scroll).toEqual({ top: 0, overflows: true });
+});
+
+test('a code that no page shows still links to its meaning', async ({ visit }) => {
+  const page = await visit(SHADOWING);
+  const nested = example(page, 'nested');
+  await nested.write('main = do\n  line <- getLine');
+  await nested.run();
+  await nested.log.getByRole('link', { name: 'What GHC-55814 means' }).click();
+  expect(await page.locator(':is(h2, h3):target').textContent()).toContain('ends in a binding');
+});
+
+test('a failing block without do is not blamed for its new wording', async ({ visit }) => {
+  const attempt = example(await visit('questions/return-tuple-from-io/'), 'attempt');
+  await attempt.button('Show without do').click();
+  await attempt.editor.waitFor();
+  expect(await attempt.run()).toBe('rejected');
+});

@@ -16,7 +16,7 @@ async function search(page: Page, query: string) {
     .waitFor();
   const links = await dialog.getByRole('link').all();
   const urls = await Promise.all(links.map((link) => link.getAttribute('href')));
-  return urls.map((url) => url!.slice(BASE_PATH.length));
+  return urls.map((url) => url!.slice(BASE_PATH.length).replace(/#.*/, ''));
 }
 
 /** The searchable pages whose own content holds `text`. */
@@ -54,10 +54,31 @@ test.for(['>>=', '<$>', '<=<', '<-', '!!', 'mapM_', 'GHC-83865', '<<loop>>'])(
   },
 );
 
+test('an operator is found exactly, and its hit leads to an example that has it', async ({
+  visit,
+}) => {
+  const page = await visit('');
+  expect(await search(page, '<=<?')).toEqual([]);
+  const found = await search(page, '(.|)');
+  expect(found).toContain('questions/take-while-in-a-conduit/');
+  expect(pagesWith('.|')).toEqual(expect.arrayContaining(found));
+  expect(await page.locator('.search-results mark').first().textContent()).toBe('.|');
+  await page.keyboard.press('Enter');
+  expect(await page.locator('.example:target').textContent()).toContain('.|');
+});
+
+test('a word that no page has finds nothing, though its first letter is a name', async ({
+  visit,
+}) => {
+  expect(await search(await visit(''), 'xylophone')).toEqual([]);
+});
+
 test('plain questions find their pages', async ({ visit }) => {
   const page = await visit('404.html');
   expect((await search(page, '<<loop>>'))[0]).toBe(LOOP);
-  expect((await search(page, 'print list without brackets')).slice(0, 3)).toContain(PRINTING);
+  expect((await search(page, 'print list without brackets'))[0]).toBe(
+    'questions/print-list-space-separated/',
+  );
   expect(await search(page, 'why does my let throw a loop exception?')).toContain(LOOP);
 });
 

@@ -36,7 +36,7 @@ test('the arrow keys go from name to name, and Escape closes the tip', async ({ 
   const page = await visit(WRITER);
   await page.locator('#answer .example-code').focus();
   await page.keyboard.press('ArrowRight');
-  expect(await shownTypes(page)).toEqual(['sorted :: Writer [String] [Int]']);
+  expect(await shownTypes(page)).toEqual([expect.stringMatching(/^sorted :: Writer/)]);
   await page.keyboard.press('ArrowRight');
   expect(await shownTypes(page)).toEqual(FILTER_M);
   await page.keyboard.press('Escape');

@@ -155,9 +155,12 @@ test('error codes are found in error fences and in responses', () => {
     fence('haskell id=wrong', 'x = y'),
     fence('error', 'Main.hs:1:5: error: [GHC-88464] Variable not in scope: y'),
     fence('ghci', 'ghci> not 1', '<interactive>:1:5: error: [GHC-39999]', '    • No instance'),
+    fence('haskell', 'x = y'),
+    fence('error', 'Main.hs:1:5: error: [GHC-83865]', '  • Mismatch: A', '    with: B', '  • In x'),
   );
   expect(findErrorCodes(text, 'mdx')).toEqual([
     { code: '88464', anchor: 'wrong', summary: 'Variable not in scope: y' },
     { code: '39999', anchor: 'example-2', summary: 'No instance' },
+    { code: '83865', anchor: 'example-3', summary: 'Mismatch: A with: B' },
   ]);
 });

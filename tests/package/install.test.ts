@@ -42,6 +42,11 @@ function succeed(...call: Parameters<typeof run>) {
   return stdout;
 }
 
+const withClientRouter = (template: string) =>
+  template
+    .replace('---\n', "---\nimport { ClientRouter } from 'astro:transitions';\n")
+    .replace('</head><body>', '<ClientRouter /></head><body><a href="../rich/">Next</a>');
+
 /** Installs the package in an empty folder, and tests the command there. */
 function installFrom(source: (root: string) => string[]) {
   const folder = scratchFolder();
@@ -118,8 +123,9 @@ describe('from a tarball', () => {
     const build = () =>
       run(root, ['npx', 'astro', 'build'], dirname(process.execPath) + delimiter + usersPath);
 
-    test('builds, and reruns an example in Chromium', async () => {
+    test('builds, and reruns an example in Chromium, also through the client router', async () => {
       for (const [name, text] of Object.entries(siteFiles('thunkbook'))) write(name, text);
+      write('src/pages/routed/[id].astro', withClientRouter(siteFiles('')['src/pages/[id].astro']));
       const { status, log } = build();
       expect(status, log).toBe(0);
 
@@ -132,10 +138,24 @@ describe('from a tarball', () => {
       const browser = await launchChromium();
       onTestFinished(() => browser.close().finally(() => server.close()));
       const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/notes/plain/`);
-      await page.getByRole('button', { name: 'Run', exact: true }).click();
-      await page.locator('[data-example][data-state=matches]').waitFor({ timeout: 60_000 });
-      expect(await page.getByRole('log').textContent()).toContain('42');
+      page.setDefaultTimeout(60_000);
+      const expectRerun = async () => {
+        await page.getByRole('button', { name: 'Run', exact: true }).click();
+        await page.locator('[data-example][data-state=matches]').waitFor();
+        expect(await page.getByRole('log').textContent()).toContain('42');
+      };
+      const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}/notes`;
+      await page.goto(`${site}/plain/`);
+      await expectRerun();
+      const colour = page
+        .locator('.example')
+        .evaluate((box) => getComputedStyle(box).backgroundColor);
+      expect(await colour).toBe('rgb(255, 255, 255)');
+
+      await page.goto(`${site}/routed/plain/`);
+      await page.getByRole('link', { name: 'Next' }).click();
+      await page.waitForURL('**/rich/');
+      await expectRerun();
     });
 
     test('fails on drift', () => {

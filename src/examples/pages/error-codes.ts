@@ -8,11 +8,11 @@ export interface ShownError {
   code: string;
   /** The example's anchor in its page. */
   anchor: string;
-  /** The first line of the message, without its bullet. */
+  /** The first line of the message, without its bullet, and with the other side of a mismatch. */
   summary: string;
 }
 
-const ERROR_HEADER = /: error: \[GHC-(\d+)\]\s*(?:•\s*)?(.*)/g;
+const ERROR_HEADER = /: error: \[GHC-(\d+)\]\s*(?:•\s*)?(.*(?:\n\s+with\b.*)?)/g;
 
 /** The error codes in a page's `error` fences and GHCi responses, once for each example. */
 export function findErrorCodes(page: string, format: PageFormat): ShownError[] {
@@ -20,7 +20,7 @@ export function findErrorCodes(page: string, format: PageFormat): ShownError[] {
     const text = example.kind === 'transcript' ? example.source : example.expected.error?.text;
     const shown = Array.from(
       (text ?? '').matchAll(ERROR_HEADER),
-      ([, code = '', summary = '']) => ({ code, anchor, summary }),
+      ([, code = '', summary = '']) => ({ code, anchor, summary: summary.replace(/\s+/g, ' ') }),
     );
     return shown.filter(
       ({ code }, index) => shown.findIndex((first) => first.code === code) === index,

@@ -73,10 +73,16 @@ export class ConsoleView {
     for (const code of new Set(errors.flatMap(({ code }) => code ?? []))) {
       const place = element('div', {});
       this.append([place]);
-      void errorLinks(`GHC-${code}`).then((links) =>
-        this.following(() => place.append(links ?? '')),
-      );
+      const summary = errors.find((error) => error.code === code)?.summary ?? '';
+      void errorLinks(`GHC-${code}`, summary).then((links) => this.fill(place, links));
     }
+  }
+
+  /** Links come late, and must not scroll away the start of the error that they explain. */
+  private fill(place: HTMLElement, links: HTMLElement | null): void {
+    if (links === null) return;
+    if (this.log.scrollTop === 0) place.append(links);
+    else this.following(() => place.append(links));
   }
 
   private append(nodes: HTMLElement[]): void {

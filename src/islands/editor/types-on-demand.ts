@@ -5,7 +5,11 @@ import { element } from '../dom.ts';
 import { typeCard } from '../types/type-card.ts';
 import { analysisField } from './analysis.ts';
 
-const HELP = 'Ctrl-Enter runs. Escape and then Tab leaves the editor.';
+const HELP = matchMedia('(pointer: coarse)').matches
+  ? 'Tap a name for its type, or an underline for its error.'
+  : 'Ctrl-Enter runs. Escape and then Tab leaves the editor.';
+
+const READ_ONLY = 'This form can be run and copied, but not edited.';
 
 const hover = hoverTooltip(({ state }, position, side) => {
   const name = nameAt(state, side < 0 ? position - 1 : position);
@@ -36,7 +40,8 @@ function describeCursor(state: EditorState): HTMLElement {
     ...(name ? [typeCard(name)] : []),
     ...(problem ? [element('samp', { 'data-severity': problem.severity }, problem.summary)] : []),
   ];
-  return parts.length > 0 ? element('div', {}, ...parts) : element('small', {}, HELP);
+  if (parts.length > 0) return element('div', {}, ...parts);
+  return element('small', {}, state.readOnly ? READ_ONLY : HELP);
 }
 
 function nameAt(state: EditorState, offset: number): NameType | undefined {

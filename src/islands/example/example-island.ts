@@ -6,12 +6,13 @@ import { CodeArea } from './code-area.ts';
 import { PlaygroundLink } from './playground-link.ts';
 import { Toolbar } from './toolbar.ts';
 
-/** Brings every checked example of the page to life. */
-export function mountExamples(): void {
+/** Brings every checked example of the page to life, and gives a function that ends their runs. */
+export function mountExamples(): () => void {
   const earlier: ExampleIsland[] = [];
   for (const root of document.querySelectorAll<HTMLElement>('[data-example]')) {
     earlier.push(new ExampleIsland(root, [...earlier]));
   }
+  return () => earlier.forEach((island) => island.endRun());
 }
 
 /** One example of a page, with its controls. */
@@ -52,6 +53,10 @@ class ExampleIsland {
     if (this.code.isEdited) this.restoreEdit();
   }
 
+  endRun(): void {
+    this.terminal?.reset();
+  }
+
   private addControls(): void {
     required(this.root, '.example-code').after(this.toolbar.element);
     if (this.link) this.toolbar.add(this.link.element);
@@ -79,12 +84,16 @@ class ExampleIsland {
       this.earlier.some((island) => island.code.isEdited && this.buildsOn(island));
     // New code may read where the page's did not, and should then wait for the reader.
     const typesInput = this.typeInput.checked || (isChanged && example.stdin === '');
+    // Messages name lines and quote code, so they are not the page's once `do` is gone.
+    const { error, warning, stderr } = example.expected;
+    const isReworded = this.code.isWithoutDo && Boolean(error ?? warning ?? stderr);
+    const isAsOnPage = !isChanged && !typesInput && !isReworded;
     this.terminal ??= this.createTerminal();
-    void this.terminal.run({ example, typesInput, isAsOnPage: !isChanged && !typesInput });
+    void this.terminal.run({ example, typesInput, isAsOnPage });
   }
 
   private reset(): void {
-    this.terminal?.reset();
+    this.endRun();
     this.typeInput.checked = false;
     this.code.reset();
     this.toolbar.tell('');

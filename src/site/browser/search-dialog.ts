@@ -1,5 +1,6 @@
 import { element, required } from '../../islands/dom.ts';
 import { loadEngine, search, type SearchHit } from './search-engine.ts';
+import { operatorOf, searchOperator } from './search-operators.ts';
 
 const INVITATION = 'Try “print each line”, “>>=” or “GHC-83865”.';
 
@@ -40,7 +41,8 @@ export class SearchDialog {
     try {
       await loadEngine();
       if (query === '' || typed !== this.input.value) return;
-      const hits = await search(query);
+      const operator = operatorOf(query);
+      const hits = await (operator === null ? search(query) : searchOperator(operator));
       if (typed === this.input.value) this.show(describeHits(hits.length, query), hits);
     } catch {
       this.show(FAILURE, []);
@@ -74,19 +76,13 @@ function describeHits(count: number, query: string): string {
   return count === 0 ? `Nothing found for “${query}”.` : `Best matches for “${query}”`;
 }
 
-function renderHit({ url, meta, excerpt }: SearchHit): HTMLElement {
-  const title = element('strong', {}, meta.title);
-  return element(
-    'li',
-    {},
-    element('a', { href: url }, title, element('span', {}, ...marked(excerpt))),
+function renderHit({ url, title, excerpt, isCode }: SearchHit): HTMLElement {
+  const pieces = excerpt.map(({ text, isMatch }) => (isMatch ? element('mark', {}, text) : text));
+  const link = element(
+    'a',
+    { href: url },
+    element('strong', {}, title),
+    element(isCode ? 'code' : 'span', {}, ...pieces),
   );
-}
-
-/** Keeps only the text of an excerpt and its marks, since it quotes code. */
-function marked(excerpt: string): (HTMLElement | string)[] {
-  const { body } = new DOMParser().parseFromString(excerpt, 'text/html');
-  return Array.from(body.childNodes, ({ nodeName, textContent }) =>
-    nodeName === 'MARK' ? element('mark', {}, textContent ?? '') : (textContent ?? ''),
-  );
+  return element('li', {}, link);
 }

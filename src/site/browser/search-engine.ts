@@ -1,6 +1,15 @@
 import { siteUrl } from '../paths.ts';
 
+/** A page that was found. */
 export interface SearchHit {
+  url: string;
+  title: string;
+  excerpt: { text: string; isMatch: boolean }[];
+  /** Whether the excerpt is a line of code. */
+  isCode: boolean;
+}
+
+interface FoundPage {
   url: string;
   /** HTML in which `mark` elements surround the matches. */
   excerpt: string;
@@ -12,7 +21,7 @@ export interface SearchHit {
 /** The part of Pagefind's browser API that is used here. It ships without types. */
 interface Pagefind {
   init(): Promise<void>;
-  search(query: string): Promise<{ results: { data(): Promise<SearchHit> }[] }>;
+  search(query: string): Promise<{ results: { data(): Promise<FoundPage> }[] }>;
 }
 
 const MOST_HITS = 12;
@@ -34,16 +43,32 @@ export async function search(query: string): Promise<SearchHit[]> {
   const pagefind = await loadEngine();
   for (const attempt of loosenings(query)) {
     const { results } = await pagefind.search(attempt).catch(forgetEngine);
-    const hits = results.slice(0, MOST_HITS).map((result) => result.data());
-    if (hits.length > 0) return exactly(query, await Promise.all(hits).catch(forgetEngine));
+    const loading = results.slice(0, MOST_HITS).map((result) => result.data());
+    const pages = await Promise.all(loading).catch(forgetEngine);
+    const hits = pages.filter((page) => hasEveryWord(page, attempt)).map(toHit);
+    if (hits.length > 0) return hits;
   }
   return [];
 }
 
-/** Pagefind shortens a word that it cannot find. But `<=` is no near miss for `<=<`. */
-function exactly(query: string, hits: SearchHit[]): SearchHit[] {
-  const isOperator = /^[<>=$*|:+&!^~%-]+$/.test(query);
-  return isOperator ? hits.filter(({ content }) => content.includes(query)) : hits;
+/**
+ * Pagefind shortens a word until it finds one, and so offers `x` for `xyzzy`. A page must have most
+ * of each word, which still lets `parsing` find `parser`.
+ */
+function hasEveryWord({ content }: FoundPage, query: string): boolean {
+  const text = content.toLowerCase();
+  const words = query.toLowerCase().match(/\p{L}+/gu) ?? [];
+  return words.every((word) => text.includes(word.slice(0, Math.max(3, word.length * 0.6))));
+}
+
+/** Keeps only the text of the excerpt and its marks, since it quotes code. */
+function toHit({ url, meta, excerpt }: FoundPage): SearchHit {
+  const { body } = new DOMParser().parseFromString(excerpt, 'text/html');
+  const pieces = Array.from(body.childNodes, ({ nodeName, textContent }) => ({
+    text: textContent ?? '',
+    isMatch: nodeName === 'MARK',
+  }));
+  return { url, title: meta.title, excerpt: pieces, isCode: false };
 }
 
 /**
