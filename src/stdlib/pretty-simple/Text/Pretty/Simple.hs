@@ -19,11 +19,9 @@ import System.IO
 import Thunkbook.PrettySimple.Layout
 import Thunkbook.PrettySimple.Options hiding (palette)
 
--- | With 'CheckColorTty', only a terminal gets colours.
 pHPrintStringOpt :: MonadIO m => CheckColorTty -> OutputOptions -> Handle -> String -> m ()
-pHPrintStringOpt check options handle text = liftIO $ do
-  isColoured <- if check == CheckColorTty then hIsTerminalDevice handle else pure True
-  hPutStrLn handle (layOut (if isColoured then options else options {outputOptionsColorOptions = Nothing}) text)
+pHPrintStringOpt check options handle text =
+  liftIO (layOutFor handle check options text >>= hPutStrLn handle)
 
 pHPrintOpt :: (MonadIO m, Show a) => CheckColorTty -> OutputOptions -> Handle -> a -> m ()
 pHPrintOpt check options handle = pHPrintStringOpt check options handle . show

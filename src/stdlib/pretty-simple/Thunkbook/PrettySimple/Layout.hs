@@ -1,9 +1,10 @@
 -- | From shapes to indented, coloured text.
-module Thunkbook.PrettySimple.Layout (layOut) where
+module Thunkbook.PrettySimple.Layout (layOut, layOutFor) where
 
 import Data.Char (isPrint, ord)
 import Data.List (dropWhileEnd, intercalate, intersperse)
 import Numeric (showHex)
+import System.IO (Handle, hIsTerminalDevice)
 import Text.Read (readMaybe)
 import Thunkbook.PrettySimple.Options
 import Thunkbook.PrettySimple.Shape
@@ -22,6 +23,12 @@ layOut options text =
     pieces = case tighten (shapesOf text) of
       first : rest -> shape options 0 margin first ++ item options 0 margin rest
       [] -> []
+
+-- | With 'CheckColorTty', only a terminal gets colours.
+layOutFor :: Handle -> CheckColorTty -> OutputOptions -> String -> IO String
+layOutFor handle check options text = do
+  isColoured <- if check == CheckColorTty then hIsTerminalDevice handle else pure True
+  pure (layOut (if isColoured then options else options {outputOptionsColorOptions = Nothing}) text)
 
 withoutTrailingSpaces :: String -> String
 withoutTrailingSpaces text = case span (== ' ') text of
