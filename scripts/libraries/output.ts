@@ -9,9 +9,9 @@ import {
   pack,
   PRELUDE_FILE,
   publicModules,
-  publicName,
 } from '../../src/haskell/driver/library-format.ts';
 import type { Manifest } from '../../src/haskell/driver/library-format.ts';
+import { publicName } from '../../src/haskell/names/home-module.ts';
 import { textOf } from '../../src/haskell/syntax/name.ts';
 import { writeAtomically } from '../../src/node/text-file.ts';
 import type { BuiltModule } from './builder.ts';

@@ -1,5 +1,5 @@
 import { normaliseType } from '../examples/same-type.ts';
-import type { Exports } from './exports.ts';
+import { type Exports, noExports } from './exports.ts';
 
 export interface Comparison {
   /** What would let a program compile here and not with GHC, or give it other types. */
@@ -8,22 +8,42 @@ export interface Comparison {
   missing: string[];
   /** How many names the real module exports. */
   total: number;
+  /** The real module's values, and how many of those ours has at the same type. */
+  functions: { present: number; total: number };
+}
+
+export interface Coverage extends Comparison {
+  module: string;
+  package: string;
 }
 
 /** GHC spells out kinds, which our types do not keep. */
 function withoutKinds(type: string): string {
-  return type.replaceAll(/\((\w+) :: (?:[^()]|\([^()]*\))*\)/g, '$1').replaceAll(/\{\w+\} ?/g, '');
+  return type
+    .replaceAll(/\((\w+) :: (?:[^()]|\([^()]*\))*\)/g, '$1')
+    .replaceAll(/\{\w+\} ?/g, '')
+    .replaceAll(/\bk ~ \*, /g, '');
+}
+
+/** A pattern synonym has a second quantifier, which goes the way of the first. */
+function canonical(type: string): string {
+  return normaliseType(withoutKinds(type).replace(/(?<=\(\) => )forall [^.]*\. /, ''));
 }
 
 function compareValue(name: string, ours: string, real: string | undefined): string[] {
   if (real === undefined) return [`the real module does not export ${name}`];
-  if (normaliseType(withoutKinds(ours)) === normaliseType(withoutKinds(real))) return [];
+  if (canonical(ours) === canonical(real)) return [];
   return [`${name} has another type\n    ours: ${ours}\n    GHC:  ${real}`];
 }
 
 /** `real` is undefined if GHC does not let programs import the module. */
 export function compareExports(ours: Exports, real: Exports | undefined): Comparison {
-  if (real === undefined) return { differences: ['GHC has no such module'], missing: [], total: 0 };
+  if (real === undefined) {
+    return { ...compareExports(noExports(), noExports()), differences: ['GHC has no such module'] };
+  }
+  const agreeing = [...ours.values].filter(
+    ([name, type]) => compareValue(name, type, real.values.get(name)).length === 0,
+  );
   const extraTypes = [...ours.types].filter((name) => !real.types.has(name));
   return {
     differences: [
@@ -37,5 +57,6 @@ export function compareExports(ours: Exports, real: Exports | undefined): Compar
       ...[...real.values.keys()].filter((name) => !ours.values.has(name)),
     ],
     total: real.types.size + real.values.size,
+    functions: { present: agreeing.length, total: real.values.size },
   };
 }

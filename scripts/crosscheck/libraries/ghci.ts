@@ -7,7 +7,7 @@ const LONGEST_OUTPUT = 2 ** 28;
 /** Runs each group of commands in one session of GHCi, and gives what it printed under the same key. */
 export function askGhci(questions: ReadonlyMap<string, string>): Map<string, string> {
   const input = [...questions.values()]
-    .map((commands) => `:! echo "${HEADING}"\n${commands}\n`)
+    .map((commands) => `System.IO.putStrLn "${HEADING}"\n${commands}\n`)
     .join('');
   const ghci = spawnSync('ghci', GHCI_FLAGS, {
     input,

@@ -1,6 +1,7 @@
 /** Compares which classes have instances for which types. Contexts are not compared. */
 import { closureOf, definitionsIn } from '../../../src/haskell/driver/compiled-module.ts';
 import type { CompiledModule } from '../../../src/haskell/driver/compiled-module.ts';
+import { publicName } from '../../../src/haskell/names/home-module.ts';
 import { KNOWN_TYPES, tupleId } from '../../../src/haskell/names/known.ts';
 import { isSymbolic } from '../../../src/haskell/syntax/lexer/characters.ts';
 import { type Id, moduleOf, textOf } from '../../../src/haskell/syntax/name.ts';
@@ -16,6 +17,12 @@ export interface InstanceComparison {
   /** How many GHC has. */
   total: number;
 }
+
+/** With others loaded, GHCi would also list the orphan instances of all that those depend on. */
+export const PACKAGES_WITH_COMPARED_INSTANCES: readonly string[] = (
+  'array base bytestring containers deepseq directory filepath mtl random split stm text time ' +
+  'transformers'
+).split(' ');
 
 const LARGEST_TUPLE = 15;
 const TUPLES = Array.from({ length: LARGEST_TUPLE - 1 }, (_, index) => tupleId(index + 2));
@@ -36,7 +43,7 @@ function exported(
     for (const { id, sort } of module.exports.entities) {
       const isWanted = definitions.get(moduleOf(id))?.types.get(id)?.kind === kind;
       if (sort !== 'type' || !isWanted || names.has(id)) continue;
-      names.set(id, spelling(textOf(id), `${module.name}.`));
+      names.set(id, spelling(textOf(id), `${publicName(module.name)}.`));
     }
   }
   return names;
@@ -44,9 +51,11 @@ function exported(
 
 /** `:info` spells an instance in the same way for its class as for each type that it mentions. */
 function ghcInstances(modules: CompiledModule[], names: Map<Id, string>): Map<Id, Set<string>> {
-  const imports = modules.map(({ name }) => `import qualified ${name}`).join('\n');
+  const imports = modules.map(({ name }) => `import qualified ${publicName(name)}`).join('\n');
   const questions = [...names].map(([id, name]) => [id, `:info! ${name}`] as const);
-  const answers = askGhci(new Map([['imports', imports], ...questions]));
+  // GHCi knows only the instances of the modules that it has had to read, so all is asked twice.
+  const warmUp = [imports, ...questions.map(([, question]) => question)].join('\n');
+  const answers = askGhci(new Map([['warm-up', warmUp], ...questions]));
   return new Map(
     [...answers].map(([id, answer]) => [
       id,

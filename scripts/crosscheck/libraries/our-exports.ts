@@ -40,7 +40,12 @@ export function ourExports(module: CompiledModule): Exports {
     const definition = home?.values.get(id) ?? home?.constructors.get(id);
     if (definition === undefined)
       throw new Error(`${module.name} exports ${id}, which has no type.`);
-    exports.values.set(textOf(id), asListed(definition.type));
+    const onlyProvides =
+      'required' in definition &&
+      definition.sort === 'patternSynonym' &&
+      definition.required.length === 0 &&
+      definition.context.length > 0;
+    exports.values.set(textOf(id), (onlyProvides ? '() => ' : '') + asListed(definition.type));
   }
   return exports;
 }

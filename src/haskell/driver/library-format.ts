@@ -2,6 +2,7 @@
  * The files of the compiled libraries. `manifest.json` lists the modules. Each other file is a bundle
  * of modules: one holds all that the Prelude imports, and the rest hold one module each.
  */
+import { FACADE_PREFIX, publicName } from '../names/home-module.ts';
 import type { ModuleInterface } from '../names/module-interface.ts';
 import type { CompiledModule } from './compiled-module.ts';
 import { asciiJson, encodeTable, LazyTable } from './lazy-table.ts';
@@ -46,19 +47,12 @@ function isHiddenModule(name: string): boolean {
   return /^Thunkbook\.|\.Internal\b/.test(name) || PRIVATE_MODULES.has(name);
 }
 
-const FACADE_PREFIX = 'Thunkbook.Public.';
-
 /**
  * If this module exists, a program gets it in place of the one that it imports. It adds names and
  * instances that the libraries do without, so that only the programs that ask for them download them.
  */
 function facadeOf(name: string): string {
   return FACADE_PREFIX + name;
-}
-
-/** The name by which programs import a module. */
-export function publicName(name: string): string {
-  return name.startsWith(FACADE_PREFIX) ? name.slice(FACADE_PREFIX.length) : name;
 }
 
 /** Of all the modules, those that programs get, by the names that they import. */

@@ -1,5 +1,6 @@
 /** Takes one parsed module through name resolution, type checking and the back end. */
 import { compileCore } from '../core/compile-core.ts';
+import { publicName } from '../names/home-module.ts';
 import type { Prompt } from '../names/prompt.ts';
 import { resolveModule } from '../names/resolve-module.ts';
 import type { Resolution } from '../names/resolve-module.ts';
@@ -11,7 +12,6 @@ import type { CheckedModule } from '../types/checked.ts';
 import { emptyDefinitions } from '../types/definitions.ts';
 import { closureOf, codeOf, definitionsIn } from './compiled-module.ts';
 import type { CompiledModule, ModuleSet } from './compiled-module.ts';
-import { publicName } from './library-format.ts';
 
 export const PHASES = ['names', 'types', 'core'] as const;
 

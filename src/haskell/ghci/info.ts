@@ -1,6 +1,7 @@
 /** `:info` and `:browse`. */
 import type { Progress } from '../driver/phases.ts';
 import { DEFAULT_FIXITY } from '../names/fixity.ts';
+import { homeOf } from '../names/home-module.ts';
 import { wholeImport } from '../names/imports.ts';
 import { KNOWN_TYPES, KNOWN_VALUES, tupleId, tupleSize } from '../names/known.ts';
 import type { Entity } from '../names/module-interface.ts';
@@ -127,7 +128,7 @@ function describe(prompt: Prompt, progress: Progress, entity: Entity): Document 
   const instances = (isType ? instancesMentioning(progress, id) : []).map((instance) => {
     const atPrompt = instance.span && prompt.workspace.ownModule(moduleOf(instance.id)) === null;
     const head = describer.instance(instance, atPrompt ? '[safe]' : '');
-    return hang(head, 2, provenance(prompt, moduleOf(instance.id), instance.span));
+    return hang(head, 2, provenance(prompt, homeOf(instance.id), instance.span));
   });
   const text = textOf(id);
   const fixity = entity.fixity ?? (isSymbolic(text) ? DEFAULT_FIXITY : null);
@@ -135,7 +136,7 @@ function describe(prompt: Prompt, progress: Progress, entity: Entity): Document 
     hang(
       describer.entity(entity),
       2,
-      `\t${provenance(prompt, moduleOf(id), describer.spanOf(entity))}`,
+      `\t${provenance(prompt, homeOf(id), describer.spanOf(entity))}`,
     ),
     fixity ? printFixity(fixity, [isSymbolic(text) ? text : `\`${text}\``]) : '',
     ...instances,
@@ -171,7 +172,7 @@ export async function browse(prompt: Prompt, exchange: Exchange, written: string
   }
   const describer = new Describer(progress);
   const { entities } = module.exports;
-  const isOwn = ({ id }: Entity): boolean => moduleOf(id) === name;
+  const isOwn = ({ id }: Entity): boolean => homeOf(id) === name;
   const position = (entity: Entity): number => describer.spanOf(entity)?.start ?? 0;
   const own = byName(entities.filter(isOwn)).sort(
     (left, right) => position(left) - position(right),

@@ -102,6 +102,9 @@ export const KNOWN_VALUES = {
   bindIO: 'GHC.Base:bindIO',
   returnIO: 'GHC.Base:returnIO',
   evaluate: 'GHC.IO:evaluate',
+  assert: 'Control.Exception.Base:assert',
+  /** `assert` with a `HasCallStack` constraint. */
+  assertError: 'Control.Exception.Base:assertError',
   unsafePerformIO: 'GHC.IO.Unsafe:unsafePerformIO',
   currentCallStack: 'GHC.Stack.Types:currentCallStack',
   emptyCallStack: 'GHC.Stack.Types:emptyCallStack',

@@ -1,8 +1,9 @@
 /** The top-level names that a module can use (Report 5.5), and where each comes from. */
 import type { Import } from '../syntax/module-tree.ts';
-import { moduleOf, textOf } from '../syntax/name.ts';
+import { textOf } from '../syntax/name.ts';
 import type { Id, Name } from '../syntax/name.ts';
 import { NO_SPAN } from '../syntax/span.ts';
+import { homeOf } from './home-module.ts';
 import type { ScopeMark } from './local-scope.ts';
 import type { Entity, Namespace, NameTable } from './module-interface.ts';
 
@@ -91,7 +92,7 @@ export class ModuleScope {
       const meanings = this.lookup(namespace, qualifier, text);
       if (meanings.length === 1 && meanings[0].entity.id === id) return { qualifier, text };
     }
-    return { qualifier: moduleOf(id), text };
+    return { qualifier: homeOf(id), text };
   }
 
   /** The scope after GHCi's `:module -M`. */

@@ -1,7 +1,8 @@
 /** Words faults in the instances of classes. */
+import { homeOf } from '../../names/home-module.ts';
 import { hang, hsep, nest, quotes, sep, vcat, withCommas } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
-import { moduleOf, textOf } from '../../syntax/name.ts';
+import { textOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import { namedApplication } from '../../types/declarations/heads.ts';
@@ -28,7 +29,7 @@ const FORM_RULES = {
 
 /** An instance from the libraries has no span. */
 export function definedAt({ file }: Writer, span: Span | undefined, id: Id): string {
-  return span ? `-- Defined at ${describeStart(file, span)}` : `-- Defined in ‘${moduleOf(id)}’`;
+  return span ? `-- Defined at ${describeStart(file, span)}` : `-- Defined in ‘${homeOf(id)}’`;
 }
 
 function instanceLine(writer: Writer, instance: InstanceDefinition): Document {

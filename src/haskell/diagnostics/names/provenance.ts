@@ -1,9 +1,9 @@
 /** Where a name in scope comes from: "imported from ‘Prelude’ at …", or "defined at …". */
+import { homeOf } from '../../names/home-module.ts';
 import type { Entity } from '../../names/module-interface.ts';
 import type { Meaning, NameSource } from '../../names/module-scope.ts';
 import { hcat, quotes, sep } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
-import { moduleOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import { describeSpan, NO_SPAN } from '../../syntax/span.ts';
 import type { Span } from '../../syntax/span.ts';
@@ -17,7 +17,7 @@ const HIDDEN_IN_BASE: ReadonlySet<string> = new Set([
 
 /** The module that defines an entity, between quotes. */
 export function definingModule(id: Id): Document {
-  const module = moduleOf(id);
+  const module = homeOf(id);
   return quotes(HIDDEN_IN_BASE.has(module) ? `base-4.18.2.1:${module}` : module);
 }
 
@@ -42,6 +42,6 @@ function provenanceThrough({ file, names, imported }: NameSource, entity: Entity
   const { module, qualified } = imported.declaration;
   const place = span === NO_SPAN ? '' : ` at ${describeSpan(file, span)}`;
   const how = `imported ${qualified ? 'qualified ' : ''}from ‘${module}’${place}`;
-  if (moduleOf(entity.id) === module) return how;
+  if (homeOf(entity.id) === module) return how;
   return sep([how, hcat(['(and originally defined in ', definingModule(entity.id), ')'])]);
 }

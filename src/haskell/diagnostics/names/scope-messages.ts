@@ -1,10 +1,11 @@
 /** Names that mean nothing, too much, or something else than they did further out. */
+import { homeOf } from '../../names/home-module.ts';
 import type { Meaning } from '../../names/module-scope.ts';
 import type { NameProblem } from '../../names/problems.ts';
 import { hcat, hsep, nest, quotes, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { isConstructorText } from '../../syntax/lexer/characters.ts';
-import { moduleOf, textOf } from '../../syntax/name.ts';
+import { textOf } from '../../syntax/name.ts';
 import type { Name } from '../../syntax/name.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
 import { withFixes } from '../message.ts';
@@ -78,7 +79,7 @@ function describeMeaning(meaning: Meaning, { text }: Name): Document {
 export function notice({ meaning }: ProblemOf<'notice'>): Message {
   const { id, sort, notice: text = '' } = meaning.entity;
   const through = principalSource(meaning)?.module;
-  const origin = through === moduleOf(id) ? '' : `, but defined in ${moduleOf(id)}`;
+  const origin = through === homeOf(id) ? '' : `, but defined in ${homeOf(id)}`;
   const noun =
     sort === 'type' || isConstructorText(textOf(id))
       ? namespaceNoun(sort === 'type', textOf(id))

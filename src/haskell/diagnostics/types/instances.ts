@@ -1,8 +1,8 @@
 /** Lists of instances, as they follow an ambiguous or overlapping constraint. */
+import { homeOf } from '../../names/home-module.ts';
 import { KNOWN_TYPES, tupleSize } from '../../names/known.ts';
 import { hang, hsep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
-import { moduleOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { InstanceDefinition } from '../../types/definitions.ts';
 import { someType } from '../../types/traverse.ts';
@@ -25,7 +25,7 @@ const USUAL_EXAMPLES: readonly (Id | null)[] = [
 export function describeInstance(instance: InstanceDefinition, wording: Wording): Document {
   const { classId, context, overlap, span, id } = instance;
   const type = forallType([], context, classConstraint(classId, ...instance.arguments));
-  const place = span ? `at ${describeStart(wording.file, span)}` : `in ‘${moduleOf(id)}’`;
+  const place = span ? `at ${describeStart(wording.file, span)}` : `in ‘${homeOf(id)}’`;
   const head = hsep([
     'instance',
     overlap ? `[${overlap}]` : '',

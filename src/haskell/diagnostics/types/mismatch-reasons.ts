@@ -1,7 +1,8 @@
 /** What a "Couldn't match" says of why the two types cannot be made equal. */
+import { homeOf } from '../../names/home-module.ts';
 import { hang, hsep, nest, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
-import { moduleOf, textOf } from '../../syntax/name.ts';
+import { textOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import { metasOf } from '../../types/traverse.ts';
@@ -123,7 +124,7 @@ function sameNameNote(sides: Sides, wording: Wording): Document {
   if (ids.length < 2 || ids[0] === ids[1] || textOf(ids[0]) !== textOf(ids[1])) return '';
   const lines = ids.reverse().map((id) => {
     const span = wording.environment.type(id)?.span;
-    const place = span ? `at ${describeSpan(wording.file, span)}` : `in ‘${moduleOf(id)}’`;
+    const place = span ? `at ${describeSpan(wording.file, span)}` : `in ‘${homeOf(id)}’`;
     return hang(`‘${wording.printer.name(id)}’`, 2, `is defined ${place}`);
   });
   return hsep(['NB:', vcat(lines)]);

@@ -3,7 +3,7 @@
  * result meets its context, and only then are the arguments checked. The order decides where an
  * error is reported, and it is GHC's.
  */
-import { KNOWN_TYPES } from '../../names/known.ts';
+import { KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES } from '../../names/known.ts';
 import type { Name } from '../../syntax/name.ts';
 import { joinSpans } from '../../syntax/span.ts';
 import type { Span } from '../../syntax/span.ts';
@@ -13,7 +13,7 @@ import type { Term } from '../elaborated.ts';
 import type { ConstraintOrigin, Frame } from '../origin.ts';
 import { apply, applyEvidence, lambda, letIn, variable } from '../terms.ts';
 import { substitute } from '../traverse.ts';
-import { expand, forallType, functionType, headId } from '../type.ts';
+import { classConstraint, expand, forallType, functionType, headId } from '../type.ts';
 import type { Type } from '../type.ts';
 import { isPastFatalFault } from './aftermath.ts';
 import { checkAmbiguity } from './ambiguity.ts';
@@ -44,8 +44,18 @@ function inferVariable(checker: Checker, name: Name): Head {
     checker.report(name.span, { kind: 'existentialField', label: name, use: 'selector' });
     return { term: ERRONEOUS, type: ANYTHING, origin };
   }
-  const term: Term = { kind: 'variable', id: name.id, span: name.span };
+  const term: Term =
+    name.id === KNOWN_VALUES.assert
+      ? locatedAssert(checker, name)
+      : { kind: 'variable', id: name.id, span: name.span };
   return { term, type: checker.typeOfValue(name.id), origin };
+}
+
+/** As in GHC, `assert` reports where it is called, although its type does not ask to know. */
+function locatedAssert(checker: Checker, name: Name): Term {
+  const constraint = classConstraint(KNOWN_CLASSES.hasCallStack);
+  const stack = checker.want(constraint, { kind: 'use', name }, name.span);
+  return applyEvidence({ kind: 'variable', id: KNOWN_VALUES.assertError, span: name.span }, [stack]);
 }
 
 function inferAnnotated(checker: Checker, node: Extract<Expression, { kind: 'annotated' }>): Head {

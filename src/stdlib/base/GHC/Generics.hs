@@ -67,7 +67,9 @@ data Meta
     MetaCons Symbol FixityI Bool
   | MetaSel (Maybe Symbol) SourceUnpackedness SourceStrictness DecidedStrictness
 
-data FixityI = PrefixI | InfixI Associativity Natural
+type Nat = Natural
+
+data FixityI = PrefixI | InfixI Associativity Nat
 
 data Associativity = LeftAssociative | RightAssociative | NotAssociative
 

@@ -2,6 +2,7 @@
 module GHC.Ix (Ix (..), indexError) where
 
 import GHC.Base (Void, absurd)
+import GHC.IO.Handle (SeekMode (..))
 import GHC.IO.IOMode (IOMode (..))
 import GHC.Num (Natural)
 import GHC.Tuple.Prim (Solo (..))
@@ -146,3 +147,4 @@ deriving instance
   Ix (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
 deriving instance Ix a => Ix (Solo a)
 deriving instance Ix IOMode
+deriving instance Ix SeekMode

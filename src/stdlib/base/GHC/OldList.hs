@@ -2,19 +2,18 @@
 module GHC.OldList (module Data.List, module GHC.List, find, maximumBy, minimumBy, mapAccumL, mapAccumR) where
 
 import Data.List hiding
-  ( all, and, any, concat, concatMap, elem, find, foldl, foldl', foldl1, foldr, foldr1, length, mapAccumL
-  , mapAccumR, maximum, maximumBy, minimum, minimumBy, notElem, null, or, product, sum
+  ( all, and, any, concat, concatMap, elem, find, foldl, foldl', foldl1, foldr, foldr1, isSubsequenceOf, length
+  , mapAccumL, mapAccumR, maximum, maximumBy, minimum, minimumBy, notElem, null, or, product, sum
   )
 import Data.List qualified as General
 import Data.OldList (find)
 import GHC.List hiding (augment, build, errorEmptyList, foldr')
-import GHC.Stack.Types (HasCallStack)
-import Prelude (Ordering, error)
+import Prelude (Ordering, errorWithoutStackTrace)
 
-maximumBy, minimumBy :: HasCallStack => (a -> a -> Ordering) -> [a] -> a
-maximumBy _ [] = error "List.maximumBy: empty list"
+maximumBy, minimumBy :: (a -> a -> Ordering) -> [a] -> a
+maximumBy _ [] = errorWithoutStackTrace "List.maximumBy: empty list"
 maximumBy order list = General.maximumBy order list
-minimumBy _ [] = error "List.minimumBy: empty list"
+minimumBy _ [] = errorWithoutStackTrace "List.minimumBy: empty list"
 minimumBy order list = General.minimumBy order list
 
 mapAccumL, mapAccumR :: (acc -> x -> (acc, y)) -> acc -> [x] -> (acc, [y])

@@ -77,7 +77,12 @@ pattern App function argument <- (shapeOf -> Applied function argument)
   where
     App (Typed function) (Typed argument) = Typed (Internal.applicationRep function argument)
 
-pattern Con :: TyCon -> TypeRep a
+-- | GHC's pattern gives evidence of this, which no program can name or use.
+class NotApplication a
+
+instance NotApplication a
+
+pattern Con :: () => NotApplication a => TyCon -> TypeRep a
 pattern Con constructor <- (shapeOf -> Named constructor)
 
 data Arrow t where
@@ -88,7 +93,7 @@ arrowOf rep@(Typed whole) = case splitApps rep of
   (_, [from, to]) | whole == Untyped.mkFunTy from to -> Just (unsafeCoerce (Arrow (Typed from) (Typed to)))
   _ -> Nothing
 
-pattern Fun :: forall fun. () => forall arg res. (fun ~ (arg -> res)) => TypeRep arg -> TypeRep res -> TypeRep fun
+pattern Fun :: forall fun. () => forall arg res. (fun ~~ (arg -> res)) => TypeRep arg -> TypeRep res -> TypeRep fun
 pattern Fun from to <- (arrowOf -> Just (Arrow from to))
   where
     Fun (Typed from) (Typed to) = Typed (Untyped.mkFunTy from to)

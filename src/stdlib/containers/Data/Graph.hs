@@ -8,6 +8,7 @@ module Data.Graph
 
 import Control.DeepSeq (NFData)
 import Control.Monad.ST (runST)
+import Data.Functor.Classes
 import Data.List (sortOn)
 import Data.Map qualified as Map
 import Data.Maybe (mapMaybe)
@@ -135,3 +136,12 @@ flattenSCC = foldr (:) []
 
 flattenSCCs :: [SCC a] -> [a]
 flattenSCCs = concatMap flattenSCC
+
+instance Eq1 SCC where
+  liftEq same (AcyclicSCC x) (AcyclicSCC y) = same x y
+  liftEq same (CyclicSCC xs) (CyclicSCC ys) = liftEq same xs ys
+  liftEq _ _ _ = False
+
+instance Show1 SCC where
+  liftShowsPrec one _ precedence (AcyclicSCC x) = showsUnaryWith one "AcyclicSCC" precedence x
+  liftShowsPrec _ many precedence (CyclicSCC xs) = showsUnaryWith (const many) "CyclicSCC" precedence xs

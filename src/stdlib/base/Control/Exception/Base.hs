@@ -50,9 +50,13 @@ bracketOnError acquire release use = mask $ \restore -> do
   resource <- acquire
   onException (restore (use resource)) (release resource)
 
-assert :: HasCallStack => Bool -> a -> a
-assert True value = value
-assert False _ = throw (AssertionFailed ("Assertion failed\n" ++ prettyCallStack currentCallStack))
+-- | The compiler replaces each use by 'assertError', which knows where it is called.
+assert :: Bool -> a -> a
+assert = assertError
+
+assertError :: HasCallStack => Bool -> a -> a
+assertError True value = value
+assertError False _ = throw (AssertionFailed ("Assertion failed\n" ++ prettyCallStack currentCallStack))
 
 newtype PatternMatchFail = PatternMatchFail String
 

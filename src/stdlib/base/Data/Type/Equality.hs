@@ -4,7 +4,7 @@
 
 -- | Evidence that two types are the same.
 module Data.Type.Equality
-  ( type (~), (:~:) (..), (:~~:) (..), sym, trans, castWith, gcastWith, apply, inner, outer
+  ( type (~), type (~~), (:~:) (..), (:~~:) (..), sym, trans, castWith, gcastWith, apply, inner, outer
   , TestEquality (..), type (==)
   ) where
 
@@ -12,7 +12,11 @@ import Control.Category (Category (..))
 import GHC.Types
 import Prelude hiding (id, (.))
 
-infix 4 :~:, :~~:, ==
+infix 4 :~:, :~~:, ==, ~~
+
+-- | Equality of types whose kinds may differ. Kinds play no part in solving it.
+type family (a :: k1) ~~ (b :: k2) :: Constraint where
+  a ~~ b = (a ~ b)
 
 data a :~: b where
   Refl :: a :~: a

@@ -1,93 +1,11 @@
-{-# LANGUAGE DerivingStrategies #-}
+{-# LANGUAGE NoImplicitPrelude #-}
 
--- | C's number types, as they are on 64-bit Linux.
-module Foreign.C.Types where
+-- | The one type of C's that the Prelude mentions, in an 'IOError'. Programs import
+-- "Thunkbook.Public.Foreign.C.Types".
+module Foreign.C.Types (CInt (..)) where
 
-import Data.Int
-import Data.Word
-import GHC.Bits
-import GHC.Ix
+import GHC.Classes
+import GHC.Num.Integer
 
--- Whole numbers
-
-newtype CChar = CChar Int8
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CSChar = CSChar Int8
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CUChar = CUChar Word8
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CShort = CShort Int16
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CUShort = CUShort Word16
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CInt = CInt Int32
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CUInt = CUInt Word32
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CLong = CLong Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CULong = CULong Word64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CLLong = CLLong Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CULLong = CULLong Word64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CBool = CBool Word8
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CPtrdiff = CPtrdiff Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CSize = CSize Word64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CWchar = CWchar Int32
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CSigAtomic = CSigAtomic Int32
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CIntPtr = CIntPtr Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CUIntPtr = CUIntPtr Word64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CIntMax = CIntMax Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
-newtype CUIntMax = CUIntMax Word64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Bounded, Ix, Num, Real, Integral, Bits, FiniteBits)
-
--- Times
-
-newtype CClock = CClock Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real)
-
-newtype CTime = CTime Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real)
-
-newtype CUSeconds = CUSeconds Word32
-  deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real)
-
-newtype CSUSeconds = CSUSeconds Int64
-  deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real)
-
--- Floating-point numbers
-
-newtype CFloat = CFloat Float
-  deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real, Fractional, RealFrac, Floating, RealFloat)
-
-newtype CDouble = CDouble Double
-  deriving newtype (Eq, Ord, Show, Read, Enum, Num, Real, Fractional, RealFrac, Floating, RealFloat)
+newtype CInt = ExactCInt Integer
+  deriving (Eq)

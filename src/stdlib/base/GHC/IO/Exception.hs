@@ -12,6 +12,7 @@ module GHC.IO.Exception
 
 import Data.Maybe
 import Data.Typeable.Internal (cast)
+import Foreign.C.Types (CInt)
 import GHC.Base
 import GHC.Exception.Type
 import GHC.IO
@@ -26,7 +27,7 @@ data IOException = IOError
   , ioe_type :: IOErrorType
   , ioe_location :: String
   , ioe_description :: String
-  , ioe_errno :: Maybe Int
+  , ioe_errno :: Maybe CInt
   , ioe_filename :: Maybe FilePath
   }
   deriving (Eq)

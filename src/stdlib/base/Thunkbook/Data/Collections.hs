@@ -10,6 +10,7 @@ import Data.Sequence (Seq (..))
 import Data.Sequence qualified as Seq
 import Data.Set qualified as Set
 import Data.Text qualified as Text
+import Data.Text.Lazy qualified as Lazy
 import Data.Tree (Tree (..))
 import Thunkbook.Data.Instances (listedType)
 
@@ -45,6 +46,12 @@ instance Data Text.Text where
   gunfold step start _ = step (start Text.pack)
   toConstr collection = indexConstr (dataTypeOf collection) 1
   dataTypeOf _ = listedType "Data.Text.Text" "pack"
+
+instance Data Lazy.Text where
+  gfoldl step start collection = start Lazy.pack `step` Lazy.unpack collection
+  gunfold step start _ = step (start Lazy.pack)
+  toConstr collection = indexConstr (dataTypeOf collection) 1
+  dataTypeOf _ = listedType "Data.Text.Lazy.Text" "pack"
 
 instance Data a => Data (Seq a) where
   gfoldl _ start Empty = start Empty

@@ -4,6 +4,8 @@ module Thunkbook.Data.Instances (listedType) where
 import Control.Applicative (Const (..), ZipList (..))
 import Data.Complex
 import Data.Data
+import Data.Fixed (Fixed (..))
+import Data.Functor.Compose
 import Data.Functor.Identity
 import Data.Int
 import Data.Monoid
@@ -167,6 +169,8 @@ deriving instance Data a => Data (Semigroup.Max a)
 deriving instance Data a => Data (Semigroup.First a)
 deriving instance Data a => Data (Semigroup.Last a)
 deriving instance Data a => Data (Semigroup.WrappedMonoid a)
+deriving instance Typeable a => Data (Fixed a)
+deriving instance (Typeable f, Typeable g, Typeable a, Data (f (g a))) => Data (Compose f g a)
 deriving instance (Data a, Typeable b) => Data (Const a b)
 deriving instance (Data a, Data b) => Data (Either a b)
 deriving instance (Data a, Data b) => Data (Semigroup.Arg a b)

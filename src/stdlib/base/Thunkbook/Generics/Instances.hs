@@ -2,6 +2,7 @@
 module Thunkbook.Generics.Instances () where
 
 import Control.Applicative (Const (..), ZipList (..))
+import Data.Char (GeneralCategory (..))
 import Data.Complex
 import Data.Functor.Compose
 import Data.Functor.Identity
@@ -23,6 +24,7 @@ deriving instance Generic Ordering
 deriving instance Generic Void
 deriving instance Generic All
 deriving instance Generic Any
+deriving instance Generic GeneralCategory
 deriving instance Generic Version
 deriving instance Generic ExitCode
 deriving instance Generic (Semigroup.WrappedMonoid a)

@@ -39,7 +39,7 @@ infixl 9 !, !?, \\
 
 newtype IntMap a = IntMap (Map Int a)
   deriving newtype (Eq, Ord, Show, Read, NFData, Eq1, Ord1, Show1, Read1)
-  deriving newtype (Semigroup, Monoid, Functor, Foldable)
+  deriving newtype (Semigroup, Monoid, Functor)
   deriving stock (Traversable)
 
 null :: IntMap a -> Bool
@@ -396,6 +396,23 @@ restrictKeys (IntMap tree) (IntSet set) = IntMap (Map.restrictKeys tree set)
 
 withoutKeys :: IntMap a -> IntSet -> IntMap a
 withoutKeys (IntMap tree) (IntSet set) = IntMap (Map.withoutKeys tree set)
+
+instance Foldable IntMap where
+  foldMap summarise (IntMap tree) = foldMap summarise tree
+  foldr = foldr
+  foldr' = foldr'
+  foldl = foldl
+  foldl' = foldl'
+  length = size
+  null = null
+  toList = elems
+  maximum = maximum . inhabited "maximum"
+  minimum = minimum . inhabited "minimum"
+
+inhabited :: String -> IntMap a -> [a]
+inhabited function tree
+  | null tree = error ("Data.Foldable." ++ function ++ " (for Data.IntMap): empty map")
+  | otherwise = elems tree
 
 instance IsList.IsList (IntMap a) where
   type Item (IntMap a) = (Key, a)

@@ -428,9 +428,6 @@ instance MonadFix Seq where
     where
       tooStrict = errorWithoutStackTrace "mfix for Data.Sequence.Seq applied to strict function."
 
-instance MonadFail Seq where
-  fail _ = empty
-
 instance Applicative.Alternative Seq where
   empty = empty
   (<|>) = (><)

@@ -17,6 +17,7 @@ module Data.Time.Calendar
   , DayOfWeek (..), dayOfWeek, dayOfWeekDiff, firstDayOfWeekOnAfter, weekAllDays, weekFirstDay, weekLastDay
   ) where
 
+import Control.DeepSeq (NFData (..))
 import Data.Time.Calendar.Days
 import Data.Time.Calendar.MonthDay
 import Thunkbook.Time.Digits (within)
@@ -62,6 +63,9 @@ periodToDayValid period place = periodToDay period <$> within 1 (periodLength pe
 
 data CalendarDiffDays = CalendarDiffDays {cdMonths :: Integer, cdDays :: Integer}
   deriving (Eq)
+
+instance NFData CalendarDiffDays where
+  rnf (CalendarDiffDays months days) = rnf (months, days)
 
 instance Semigroup CalendarDiffDays where
   CalendarDiffDays months days <> CalendarDiffDays moreMonths moreDays =

@@ -10,6 +10,7 @@ module Data.Time.LocalTime
   , ZonedTime (..), utcToZonedTime, zonedTimeToUTC, getZonedTime, utcToLocalZonedTime
   ) where
 
+import Control.DeepSeq (NFData (..))
 import Data.Time.Calendar (CalendarDiffDays (..))
 import Thunkbook.Time.Digits (showSeconds)
 import Thunkbook.Time.Durations
@@ -18,6 +19,9 @@ import Thunkbook.Time.TimeOfDay
 
 data CalendarDiffTime = CalendarDiffTime {ctMonths :: Integer, ctTime :: NominalDiffTime}
   deriving (Eq)
+
+instance NFData CalendarDiffTime where
+  rnf (CalendarDiffTime months time) = rnf (months, time)
 
 instance Semigroup CalendarDiffTime where
   CalendarDiffTime months time <> CalendarDiffTime moreMonths moreTime =

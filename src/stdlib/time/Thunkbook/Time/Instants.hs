@@ -82,7 +82,7 @@ diffLocalTime later earlier = diffUTCTime (localTimeToUTC utc later) (localTimeT
 
 -- | Time by the Earth's rotation, in days.
 newtype UniversalTime = ModJulianDate {getModJulianDate :: Rational}
-  deriving (Eq, Ord)
+  deriving (Eq, Ord, NFData)
 
 instance Show UniversalTime where
   show = show . ut1ToLocalTime 0

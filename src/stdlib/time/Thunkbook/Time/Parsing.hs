@@ -6,7 +6,7 @@ module Thunkbook.Time.Parsing
 import Control.Monad (when)
 import Data.Char (isDigit, isSpace, toUpper)
 import Data.Fixed (Pico)
-import Data.Maybe (fromMaybe, listToMaybe)
+import Data.Maybe (catMaybes, fromMaybe, listToMaybe)
 import Data.Time.Calendar
 import Data.Time.Calendar.Month
 import Data.Time.Calendar.OrdinalDate
@@ -35,25 +35,30 @@ class ParseTime t where
   isDuration _ = False
 
 parseTimeM :: (MonadFail m, ParseTime t) => Bool -> TimeLocale -> String -> String -> m t
-parseTimeM allowSpace locale format input = only "parseTimeM" input (parses allowSpace locale [(format, input)])
+parseTimeM allowSpace locale format = either fail pure . verdict allowSpace locale format
 
 parseTimeMultipleM :: (MonadFail m, ParseTime t) => Bool -> TimeLocale -> [(String, String)] -> m t
 parseTimeMultipleM allowSpace locale = maybe (fail "no parse") pure . listToMaybe . parses allowSpace locale
 
 parseTimeOrError :: ParseTime t => Bool -> TimeLocale -> String -> String -> t
-parseTimeOrError allowSpace locale format input =
-  either error id (verdict "parseTimeOrError" input (parses allowSpace locale [(format, input)]))
+parseTimeOrError allowSpace locale format input = case parses allowSpace locale [(format, input)] of
+  [time] -> time
+  [] -> error ("parseTimeOrError: no parse of " ++ show input)
+  _ -> error ("parseTimeOrError: multiple parses of " ++ show input)
 
-only :: MonadFail m => String -> String -> [t] -> m t
-only caller input = either fail pure . verdict caller input
+verdict :: ParseTime t => Bool -> TimeLocale -> String -> String -> Either String t
+verdict allowSpace locale format input = case attempts allowSpace locale [(format, input)] of
+  [Just time] -> Right time
+  [Nothing] -> Left "parseTimeM: cannot construct"
+  [] -> Left ("parseTimeM: no parse of " ++ show input)
+  _ -> Left ("parseTimeM: multiple parses of " ++ show input)
 
-verdict :: String -> String -> [t] -> Either String t
-verdict _ _ [time] = Right time
-verdict caller input [] = Left (caller ++ ": no parse of " ++ show input)
-verdict caller input _ = Left (caller ++ ": multiple parses of " ++ show input)
+parses :: ParseTime t => Bool -> TimeLocale -> [(String, String)] -> [t]
+parses allowSpace locale = catMaybes . attempts allowSpace locale
 
-parses :: forall t. ParseTime t => Bool -> TimeLocale -> [(String, String)] -> [t]
-parses allowSpace locale pairs = [time | parts <- mapM whole pairs, Just time <- [build (mconcat parts)]]
+-- | For each way in which the inputs fit their formats, the time, if the fields make one.
+attempts :: forall t. ParseTime t => Bool -> TimeLocale -> [(String, String)] -> [Maybe t]
+attempts allowSpace locale pairs = map (build . mconcat) (mapM whole pairs)
   where
     whole (format, input) = map fst (readP_to_S (padding *> formatP (isDuration (Nothing :: Maybe t)) locale format <* padding <* eof) input)
     padding = when allowSpace skipSpaces

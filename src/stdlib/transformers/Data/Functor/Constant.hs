@@ -27,6 +27,18 @@ instance Show a => Show1 (Constant a) where
 instance Read a => Read1 (Constant a) where
   liftReadsPrec _ _ = readsPrec
 
+instance Eq2 Constant where
+  liftEq2 equal _ (Constant x) (Constant y) = equal x y
+
+instance Ord2 Constant where
+  liftCompare2 order _ (Constant x) (Constant y) = order x y
+
+instance Show2 Constant where
+  liftShowsPrec2 one _ _ _ precedence = showsUnaryWith one "Constant" precedence . getConstant
+
+instance Read2 Constant where
+  liftReadsPrec2 one _ _ _ = readsData (readsUnaryWith one "Constant" Constant)
+
 instance Monoid a => Applicative (Constant a) where
   pure _ = Constant mempty
   Constant left <*> Constant right = Constant (left `mappend` right)

@@ -6,7 +6,7 @@ module Thunkbook.Public.GHC.Generics
   ) where
 
 import GHC.Base (Alternative (..))
-import GHC.Generics
+import GHC.Generics hiding (Nat)
 import Thunkbook.Generics.Instances ()
 import Thunkbook.Generics.Metadata
 import Thunkbook.Generics.Parts ()

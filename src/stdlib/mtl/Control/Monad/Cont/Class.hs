@@ -1,7 +1,12 @@
--- | The class of monads that can capture their continuation.
-module Control.Monad.Cont.Class (MonadCont (..), label, label_) where
+{-# LANGUAGE QuantifiedConstraints #-}
 
+-- | The class of monads that can capture their continuation.
+module Control.Monad.Cont.Class (MonadCont (..), label, label_, liftCallCC) where
+
+import Control.Monad (join)
+import Control.Monad.Signatures (CallCC)
 import Control.Monad.Trans.Accum qualified as Accum
+import Control.Monad.Trans.Class (MonadTrans (..))
 import Control.Monad.Trans.Cont qualified as Cont
 import Control.Monad.Trans.Except qualified as Except
 import Control.Monad.Trans.Identity qualified as Identity
@@ -18,6 +23,10 @@ import Control.Monad.Trans.Writer.Strict qualified as StrictWriter
 
 class Monad m => MonadCont m where
   callCC :: ((a -> m b) -> m a) -> m a
+
+-- | Lifts any 'callCC' through any transformer. A jump forgets the effects since the capture.
+liftCallCC :: (MonadTrans t, Monad m, forall m'. Monad m' => Monad (t m')) => CallCC m (t m a) b -> CallCC (t m) a b
+liftCallCC capture body = join (lift (capture (\jump -> pure (body (lift . jump . pure)))))
 
 -- | A place to jump back to, with a new value each time.
 label :: MonadCont m => a -> m (a -> m b, a)

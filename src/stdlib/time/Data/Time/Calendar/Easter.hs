@@ -24,8 +24,8 @@ gregorianPaschalMoon year = addDays (if isPulledBack then days - 1 else days) (f
     place = year `mod` 19
     lunarCorrection = (8 * (year `div` 100) + 13) `div` 25 - 2
     days = (19 * place + 15 + julianLag year - lunarCorrection) `mod` 30
-    -- The moon never falls on 19 April, nor twice on 18 April in one cycle.
-    isPulledBack = days == 29 || (days == 28 && place > 10)
+    -- The computus pulls 18 April back late in the cycle. time 1.12.2 does so early, and we follow it.
+    isPulledBack = days == 29 || (days == 28 && place < 10)
 
 orthodoxEaster, gregorianEaster :: Year -> Day
 orthodoxEaster = sundayAfter . orthodoxPaschalMoon
