@@ -11,8 +11,13 @@ export type { Span } from './syntax/span.ts';
 /**
  * A module's text with each `do` block written with `>>=`, `>>` and `let`, and all else as it was.
  * Null if it has no such block, or does not parse. `file` appears in the text given to `fail`.
+ * `joined` holds other texts that will be compiled as parts of the same module.
  */
-export async function withoutDo(text: string, file = 'Main.hs'): Promise<string | null> {
+export async function withoutDo(
+  text: string,
+  file = 'Main.hs',
+  joined: string[] = [],
+): Promise<string | null> {
   const { rewriteDoBlocks } = await import('./syntax/without-do/index.ts');
-  return rewriteDoBlocks(text, file);
+  return rewriteDoBlocks(text, file, joined);
 }

@@ -41,6 +41,14 @@ test('a block inside a statement moves with it', async () => {
   );
 });
 
+test('joined texts decide what can fail, and what the operators mean', async () => {
+  const source = lines('f = do', '  P a <- g', '  k');
+  expect(await withoutDo(source, 'Main.hs', ['data P = P Int'])).toBe(
+    lines('f =', '  g >>= \\(P a) ->', '  k'),
+  );
+  expect(await withoutDo(source, 'Main.hs', ['a >>= b = a'])).toContain('g Standard.>>= ');
+});
+
 test('only a pattern that can fail calls fail', async () => {
   const source = lines('data P = P Int', 'f = do', '  P a <- g', '  [b] <- h', '  k');
   expect(await withoutDo(source)).toBe(

@@ -95,7 +95,8 @@ export class CodeArea {
 
   private async removeDo(): Promise<string | null> {
     const job = analysingWorker.openJob();
-    const settled = await job.call({ kind: 'removeDo', source: this.text });
+    const joined = this.owner.baseExample().joined.map(({ source }) => source);
+    const settled = await job.call({ kind: 'removeDo', source: this.text, joined });
     job.close();
     if (settled.kind === 'done' && settled.result !== null) return settled.result;
     const failure = settled.kind === 'done' ? null : statusOfFailure(settled);

@@ -33,7 +33,7 @@ export interface Calls {
   evaluate: { request: { input: string }; result: RunReport };
   analyse: { request: { example: Example }; result: Analysis };
   /** Null if the source does not parse. */
-  removeDo: { request: { source: string }; result: string | null };
+  removeDo: { request: { source: string; joined: string[] }; result: string | null };
 }
 
 export type Call = { [Kind in keyof Calls]: { kind: Kind } & Calls[Kind]['request'] }[keyof Calls];

@@ -1,4 +1,5 @@
 /** The worker's entry point. */
+import { MAIN_FILE } from '../../examples/source/program.ts';
 import { createInterpreter, type Interpreter, withoutDo } from '../../haskell/index.ts';
 import { analyse } from './analyse.ts';
 import { Downloads } from './downloads.ts';
@@ -60,6 +61,6 @@ async function perform(
     case 'analyse':
       return analyse(interpreter, call.example);
     case 'removeDo':
-      return withoutDo(call.source);
+      return withoutDo(call.source, MAIN_FILE, call.joined);
   }
 }

@@ -1,3 +1,4 @@
+import type { Module } from '../module-tree.ts';
 import { parseModule } from '../parse.ts';
 import { applyEdits } from './edits.ts';
 import { soleConstructors } from './failable.ts';
@@ -13,18 +14,29 @@ function unusedName(source: string): string {
   return name;
 }
 
+/** The joined texts decide, with the module's own, what `>>=` means and which patterns can fail. */
+function joinedWith(module: Module, joined: string[]): Module {
+  const parts = [module, ...joined.flatMap((text) => parseModule(text).module ?? [])];
+  return {
+    ...module,
+    imports: parts.flatMap(({ imports }) => imports),
+    declarations: parts.flatMap(({ declarations }) => declarations),
+  };
+}
+
 /** The work behind `withoutDo` in the interpreter's `index.ts`. */
-export function rewriteDoBlocks(source: string, file: string): string | null {
+export function rewriteDoBlocks(source: string, file: string, joined: string[]): string | null {
   const { module } = parseModule(source);
   if (module === null || module.extensions.has('ApplicativeDo')) return null;
   const { found, blocks } = findDoBlocks(module);
   if (found.length === 0) return null;
+  const whole = joinedWith(module, joined);
   const rewriting: Rewriting = {
     source,
     file,
-    soleConstructors: soleConstructors(module),
+    soleConstructors: soleConstructors(whole),
     freshName: unusedName(source),
-    ...standardPrefix(module),
+    ...standardPrefix(module, whole),
     blocks,
   };
   for (const block of found) translateDo(rewriting, block);

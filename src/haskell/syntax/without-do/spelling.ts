@@ -25,10 +25,13 @@ function hasStandardNames({ extensions, imports, declarations }: Module): boolea
   return (implicit || preludes.some(bringsNeededNames)) && !declarations.some(definesNeededName);
 }
 
-/** What to write before each of the names, and the import that this needs. */
-export function standardPrefix(module: Module): { prefix: string; edits: Edit[] } {
+/**
+ * What to write before each of the names, and the import that this needs. `whole` is `module` with
+ * all that it is joined to.
+ */
+export function standardPrefix(module: Module, whole: Module): { prefix: string; edits: Edit[] } {
   // Under RebindableSyntax, `do` means whatever is in scope, and so should its translation.
-  if (module.extensions.has('RebindableSyntax') || hasStandardNames(module)) {
+  if (module.extensions.has('RebindableSyntax') || hasStandardNames(whole)) {
     return { prefix: '', edits: [] };
   }
   const { start, column } = (module.imports.at(0) ?? module.declarations[0]).span;
