@@ -18,6 +18,7 @@ import type { InstanceDefinition } from '../types/definitions.ts';
 import { visitType } from '../types/traverse.ts';
 import type { Type } from '../types/type.ts';
 import { byName, Describer } from './describer.ts';
+import { instancesInOrder } from './instance-order.ts';
 import type { Exchange, Prompt } from './prompt.ts';
 import { PROMPT_FILE } from './workspace.ts';
 
@@ -88,13 +89,10 @@ function instancesMentioning({ visible, resolution }: Progress, id: Id): Instanc
     other === KNOWN_TYPES.arrow ||
     tupleSize(other) !== null ||
     resolution.scope.find('type', other) !== null;
-  return [...visible.values()]
-    .reverse()
-    .flatMap(({ definitions }) => [...definitions.instances.values()].flat())
-    .filter((instance) => {
-      const mentioned = [instance.classId, ...constructorsIn(instance.arguments)];
-      return mentioned.includes(id) && mentioned.every(nameable);
-    });
+  return instancesInOrder(visible).filter((instance) => {
+    const mentioned = [instance.classId, ...constructorsIn(instance.arguments)];
+    return mentioned.includes(id) && mentioned.every(nameable);
+  });
 }
 
 function provenance(prompt: Prompt, module: string, span: Span | undefined): string {

@@ -2,6 +2,7 @@
  * Value bindings, in two steps: first every binder gets its id, and then, with all of them in
  * scope, the signatures and right-hand sides are resolved.
  */
+import { implicitBindings } from '../syntax/binders.ts';
 import type { Id, Name } from '../syntax/name.ts';
 import type {
   Binding,
@@ -25,6 +26,11 @@ import { bindScopedVariables } from './types.ts';
 
 /** Resolves the bindings of a `let` or `where`, and leaves their variables in scope. */
 export function bindLocalBindings(resolver: Resolver, bindings: Bindings): void {
+  const implicit = implicitBindings(bindings);
+  if (implicit.length > 0) {
+    for (const { name, clauses } of implicit) resolveEquations(resolver, name, clauses);
+    return;
+  }
   if (resolver.extensions.has('Strict')) makeBindingsStrict(bindings);
   const declared = declareLocalBindings(resolver, bindings);
   const binders = declared.flatMap((entry) => entry.binders);
@@ -92,7 +98,10 @@ export function resolveBindings(
     const signature = binding.kind === 'pattern' ? undefined : signatures.get(binding.name.text);
     for (const id of resolveBinding(resolver, binding, signature)) uses.add(id);
   }
-  bindings.groups = groupBindings(declared, (binder) => signatures.has(binder.text));
+  bindings.groups = groupBindings(
+    declared,
+    ({ text }) => signatures.has(text) && !signatures.get(text)?.partial,
+  );
 }
 
 /** Resolves all of a binding but its binders, and gives the names that its type depends on. */

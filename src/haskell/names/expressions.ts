@@ -11,7 +11,7 @@ import { literalConversions, rebind } from './rebindable.ts';
 import { resolveLabels, resolveUpdatedLabels, wildcardFields } from './records.ts';
 import type { Resolver } from './resolver.ts';
 import { bindBranches, bindStatements, resolveDo } from './statements.ts';
-import { expandSugar } from './sugar/expand.ts';
+import { expandMarkedName, expandSugar } from './sugar/expand.ts';
 import { bindScopedVariables, resolveSignature, resolveType } from './types.ts';
 
 type ExpressionNode<Kind> = Extract<Expression, { kind: Kind }>;
@@ -21,10 +21,13 @@ export function resolveExpression(resolver: Resolver, expression: Expression): E
     case 'variable':
     case 'constructor':
     case 'unbound':
-      return expandSugar(resolver, {
-        ...resolveName(resolver, expression.name),
-        span: expression.span,
-      });
+      return (
+        expandMarkedName(expression) ??
+        expandSugar(resolver, {
+          ...resolveName(resolver, expression.name),
+          span: expression.span,
+        })
+      );
     case 'chain':
       return resolveChain(resolver, expression);
     case 'do':

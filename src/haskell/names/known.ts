@@ -2,7 +2,7 @@
  * The library entities that the compiler itself refers to. All are defined in modules that the
  * Prelude imports, so they are always loaded. Lists, tuples and `->` are built in.
  */
-import type { Id } from '../syntax/name.ts';
+import type { Id, Name } from '../syntax/name.ts';
 
 export const KNOWN_TYPES = {
   arrow: 'GHC.Types:->',
@@ -38,6 +38,7 @@ export const KNOWN_CLASSES = {
   /** One method each, a newtype round the `Natural` or `String`. Loaded only when imported. */
   knownNat: 'GHC.TypeNats:KnownNat',
   knownSymbol: 'GHC.TypeLits:KnownSymbol',
+  implicitParameter: 'GHC.Classes:IP',
   hasField: 'GHC.Records:HasField',
   eq: 'GHC.Classes:Eq',
   ord: 'GHC.Classes:Ord',
@@ -126,6 +127,8 @@ export const SUGAR_VALUES = {
   absurd: 'GHC.Base:absurd',
   guard: 'Control.Monad:guard',
   mzip: 'Control.Monad.Zip:mzip',
+  implicit: 'GHC.Classes:ip',
+  fromLabel: 'GHC.OverloadedLabels:fromLabel',
   getField: 'GHC.Records:getField',
   fromList: 'GHC.IsList:fromList',
   toList: 'GHC.IsList:toList',
@@ -139,10 +142,16 @@ export const SUGAR_VALUES = {
   loop: 'Control.Arrow:loop',
 } as const;
 
+/** Whether a name is one that such an expansion supplied. */
+export function isSugar({ id, implied }: Name): boolean {
+  return implied === true && Object.values<Id>(SUGAR_VALUES).includes(id);
+}
+
 const MODULES_BY_EXTENSION = [
   ['Arrows', 'Control.Arrow'],
   ['MonadComprehensions', 'Control.Monad'],
   ['MonadComprehensions', 'Control.Monad.Zip'],
+  ['OverloadedLabels', 'GHC.OverloadedLabels'],
   ['OverloadedLists', 'GHC.IsList'],
   ['OverloadedRecordDot', 'GHC.Records'],
 ] as const;

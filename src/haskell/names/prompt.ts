@@ -8,7 +8,7 @@ import { resolvePattern } from './patterns.ts';
 import type { Resolver } from './resolver.ts';
 import { resolveAction } from './statements.ts';
 import type { TopLevel } from './top-level.ts';
-import { resolveType } from './types.ts';
+import { resolveSignature } from './types.ts';
 
 /** Each input is a module of its own. */
 export interface Prompt {
@@ -26,7 +26,7 @@ export function resolveCommand(resolver: Resolver, command: Command, topLevel: T
     return;
   }
   if (command.kind === 'kindOf') {
-    command.signature.type = resolveType(resolver, command.signature.type);
+    resolveSignature(resolver, command.signature);
     return;
   }
   const { statement } = command;

@@ -57,6 +57,8 @@ export function resolveType(
     case 'annotated':
       // The kind comes first, so that its variables are quantified before those that it describes.
       return { ...type, annotation: resolve(type.annotation), type: resolve(type.type) };
+    case 'implicit':
+      return { ...type, type: resolve(type.type) };
     case 'natural':
     case 'symbol':
       requireDataKinds(resolver, type);

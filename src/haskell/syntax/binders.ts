@@ -1,6 +1,6 @@
 /** The variables that a resolved pattern, binding or statement binds, from left to right. */
 import type { Name } from './name.ts';
-import type { Binding, Pattern, Statement } from './tree.ts';
+import type { Binding, Bindings, FunctionBinding, Pattern, Statement } from './tree.ts';
 
 export function patternBinders(pattern: Pattern): Name[] {
   switch (pattern.kind) {
@@ -35,6 +35,18 @@ export function patternBinders(pattern: Pattern): Name[] {
 export function bindingBinders(binding: Binding): Name[] {
   if (binding.kind === 'patternSynonym') return [];
   return binding.kind === 'function' ? [binding.name] : patternBinders(binding.pattern);
+}
+
+/** A block of `?x = e`, which binds no variables. Empty for any other block, or a mixed one. */
+export function implicitBindings({ declarations }: Bindings): FunctionBinding[] {
+  const implicit = declarations
+    .filter((found) => found.kind === 'function')
+    .filter(({ name }) => isImplicitParameter(name));
+  return implicit.length === declarations.length ? implicit : [];
+}
+
+export function isImplicitParameter({ text }: Name): boolean {
+  return /^\?[\p{L}_]/u.test(text);
 }
 
 export function statementBinders(statement: Statement): Name[] {

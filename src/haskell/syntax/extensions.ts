@@ -38,15 +38,16 @@ const OPTIONAL = words(`
   ParallelListComp PatternSynonyms RebindableSyntax RecordWildCards RecursiveDo RoleAnnotations Safe
   StrictData Trustworthy TypeFamilies UndecidableInstances UndecidableSuperClasses UnicodeSyntax
   QuantifiedConstraints Unsafe ViewPatterns ApplicativeDo Arrows DuplicateRecordFields
-  MonadComprehensions OverloadedLists OverloadedRecordDot QualifiedDo Strict`);
+  MonadComprehensions OverloadedLists OverloadedRecordDot QualifiedDo Strict ImplicitParams
+  ImpredicativeTypes OverloadedLabels PartialTypeSignatures`);
 
 const UNSUPPORTED = new Set(
   words(`
     AlternativeLayoutRule AlternativeLayoutRuleTransitional CApiFFI CPP
-    GHCForeignImportPrim ImplicitParams ImpredicativeTypes InterruptibleFFI
+    GHCForeignImportPrim InterruptibleFFI
     JavaScriptFFI LexicalNegation LinearTypes MagicHash NPlusKPatterns
-    NoTraditionalRecordSyntax OverloadedLabels
-    OverloadedRecordUpdate ParallelArrays PartialTypeSignatures
+    NoTraditionalRecordSyntax
+    OverloadedRecordUpdate ParallelArrays
     QuasiQuotes StaticPointers TemplateHaskell TemplateHaskellQuotes TransformListComp
     TypeData TypeFamilyDependencies UnboxedSums UnboxedTuples UnliftedDatatypes UnliftedFFITypes
     UnliftedNewtypes`),
@@ -72,6 +73,7 @@ const IMPLICATIONS = new Map<string, string[]>([
   ['FlexibleInstances', ['TypeSynonymInstances']],
   ['FunctionalDependencies', ['MultiParamTypeClasses']],
   ['GADTs', words('MonoLocalBinds GADTSyntax')],
+  ['ImpredicativeTypes', ['RankNTypes']],
   ['LiberalTypeSynonyms', ['ExplicitForAll']],
   ['MultiParamTypeClasses', ['ConstrainedClassMethods']],
   ['PolyKinds', ['KindSignatures']],

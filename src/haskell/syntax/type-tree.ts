@@ -22,6 +22,8 @@ export type TypeSyntax = { span: Span } & (
   | { kind: 'annotated'; type: TypeSyntax; annotation: TypeSyntax }
   | { kind: 'natural'; value: bigint }
   | { kind: 'symbol'; value: string }
+  /** The constraint `?label :: type`. */
+  | { kind: 'implicit'; label: string; type: TypeSyntax }
   | { kind: 'wildcard' }
 );
 
@@ -39,4 +41,6 @@ export interface Signature {
   type: TypeSyntax;
   /** Those variables, from left to right. Filled in by name resolution. */
   implicit: Name[];
+  /** A binding's signature that has wildcards. */
+  partial?: true;
 }

@@ -34,14 +34,14 @@ function inferModule(start: () => Checker, declared: Declared, command: Command 
     let outcome: Outcome = { checker, program, answer: null };
     for (const plan of plansFor(command.statement)) {
       const attempt = start();
-      const { bindings, isUnwanted } = plan(attempt);
+      const { bindings, isUnwanted, isDecisive } = plan(attempt);
       finishInference(attempt);
       outcome = {
         checker: attempt,
         program: { ...program, bindings, entry: entryId(attempt) },
         answer: null,
       };
-      if (attempt.problems.length === 0 && !isUnwanted?.()) break;
+      if (attempt.problems.length > 0 ? isDecisive : !isUnwanted?.()) break;
     }
     return outcome;
   }

@@ -2,6 +2,7 @@
 import type { Id } from '../syntax/name.ts';
 import type { EquationDefinition, InstanceDefinition } from './definitions.ts';
 import type { Environment } from './environment.ts';
+import { kindsDiffer } from './kind-heads.ts';
 import { reduceLiteralFamily } from './literal-families.ts';
 import { mapChildren, someType, substitute, typesEqual } from './traverse.ts';
 import { applyType, ARROW, expand, follow, headId } from './type.ts';
@@ -14,31 +15,39 @@ export function peel(type: Type): { head: Type; argument: Type } | null {
   return null;
 }
 
-function matchInto(patternType: Type, target: Type, found: Map<string, Type>): boolean {
+function matchInto(
+  patternType: Type,
+  target: Type,
+  found: Map<string, Type>,
+  environment?: Environment,
+): boolean {
   const pattern = expand(patternType);
   if (pattern.kind === 'variable') {
     const earlier = found.get(pattern.name);
     if (earlier) return typesEqual(earlier, target);
     found.set(pattern.name, target);
-    return true;
+    return !kindsDiffer(pattern, target, environment);
   }
   const parts = peel(pattern);
   if (!parts) return typesEqual(pattern, target);
   const targetParts = peel(expand(target));
   return (
     targetParts !== null &&
-    matchInto(parts.head, targetParts.head, found) &&
-    matchInto(parts.argument, targetParts.argument, found)
+    matchInto(parts.head, targetParts.head, found, environment) &&
+    matchInto(parts.argument, targetParts.argument, found, environment)
   );
 }
 
-/** The values for the variables of `patterns` that make them equal to `targets`, or null. */
+/** The values for the variables of `patterns` that make them equal to `targets`, or null. With an environment, kinds count too. */
 export function matchTypes(
   patterns: readonly Type[],
   targets: readonly Type[],
+  environment?: Environment,
 ): Map<string, Type> | null {
   const found = new Map<string, Type>();
-  const matches = patterns.every((pattern, index) => matchInto(pattern, targets[index], found));
+  const matches = patterns.every((pattern, index) =>
+    matchInto(pattern, targets[index], found, environment),
+  );
   return matches ? found : null;
 }
 
@@ -60,7 +69,10 @@ const isUnknown: Flexibility = (type) => type.kind === 'meta' || type.kind === '
 export function areUnifiable(
   left: readonly Type[],
   right: readonly Type[],
-  isFlexible: Flexibility = isUnknown,
+  {
+    isFlexible = isUnknown,
+    environment,
+  }: { isFlexible?: Flexibility; environment?: Environment } = {},
 ): boolean {
   const bound = new Map<string | Type, Sided>();
 
@@ -95,6 +107,8 @@ export function areUnifiable(
     const second = resolve(secondSided);
     const firstKey = keyOf(first);
     const secondKey = keyOf(second);
+    if (kindsDiffer(first.type, second.type, environment)) return false;
+    if (kindsDiffer(second.type, first.type, environment)) return false;
     if (firstKey !== null) return firstKey === secondKey || bind(firstKey, second);
     if (secondKey !== null) return bind(secondKey, first);
     if (first.type.kind === 'family' || second.type.kind === 'family') return true;
@@ -141,7 +155,9 @@ export function lookupInstance(
   types: readonly Type[],
 ): InstanceLookup {
   const instances = environment.instances(classId);
-  const matches = instances.filter((instance) => matchTypes(instance.arguments, types));
+  const matches = instances.filter((instance) =>
+    matchTypes(instance.arguments, types, environment),
+  );
   if (matches.length === 0) return { kind: 'none' };
   const best = matches.filter((general) => !matches.some((other) => overrides(other, general)));
   const coherent = best.filter((instance) => instance.overlap !== 'incoherent');
@@ -152,7 +168,7 @@ export function lookupInstance(
       !matches.includes(other) &&
       other.overlap !== 'incoherent' &&
       !headsClash(other.arguments, types) &&
-      areUnifiable(other.arguments, types, couldBeInstantiated),
+      areUnifiable(other.arguments, types, { isFlexible: couldBeInstantiated, environment }),
   );
   if (unifying.length > 0 && instance.overlap !== 'incoherent') {
     return { kind: 'overlap', matching: [instance], unifying };
@@ -171,16 +187,20 @@ function headsClash(left: readonly Type[], right: readonly Type[]): boolean {
 }
 
 /** An equation of a closed family applies only once no earlier one ever could. */
-function reduceClosed(equations: EquationDefinition[], types: Type[]): Type | null {
+function reduceClosed(
+  environment: Environment,
+  equations: EquationDefinition[],
+  types: Type[],
+): Type | null {
   const undecided: EquationDefinition[] = [];
   for (const equation of equations) {
-    const substitution = matchTypes(equation.left, types);
+    const substitution = matchTypes(equation.left, types, environment);
     if (substitution) {
       const result = substitute(equation.right, substitution);
       const agree = undecided.every((earlier) => typesEqual(earlier.right, result));
       return agree ? result : null;
     }
-    if (areUnifiable(equation.left, types)) undecided.push(equation);
+    if (areUnifiable(equation.left, types, { environment })) undecided.push(equation);
   }
   return null;
 }
@@ -190,9 +210,10 @@ export function reduceFamily(environment: Environment, id: Id, types: Type[]): T
   const builtIn = reduceLiteralFamily(id, types);
   if (builtIn) return builtIn;
   const family = environment.type(id);
-  if (family?.kind === 'family' && family.equations) return reduceClosed(family.equations, types);
+  if (family?.kind === 'family' && family.equations)
+    return reduceClosed(environment, family.equations, types);
   for (const equation of environment.equations(id)) {
-    const substitution = matchTypes(equation.left, types);
+    const substitution = matchTypes(equation.left, types, environment);
     if (substitution) return substitute(equation.right, substitution);
   }
   return null;

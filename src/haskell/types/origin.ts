@@ -21,6 +21,8 @@ export type SkolemOrigin = { span: Span } & (
   | { kind: 'inferred'; bindings: { name: string; type: Type }[] }
   | { kind: 'constructor'; id: Id; type: Type }
   | { kind: 'instance' }
+  /** A binding of implicit parameters. */
+  | { kind: 'implicit' }
   | { kind: 'deriving'; head: Type }
   | { kind: 'class'; id: Id }
   /** A kind variable, or a parameter, of the declaration of a type. */

@@ -176,6 +176,9 @@ export class TypePrinter {
     if (isArrow) return this.at(position, { kind: 'function', from: types[0], to: types[1] });
     if (head.kind !== 'constructor') return this.prefix(position, this.at('operand', head), types);
     if (head.id === KNOWN_TYPES.type) return parensIf(position === 'argument', '*');
+    if (head.id === KNOWN_CLASSES.implicitParameter && types[0]?.kind === 'literal') {
+      return parensIf(position !== 'top', hcat([`?${types[0].value}::`, this.at('top', types[1])]));
+    }
     const bracketed = this.bracketed(head, types);
     if (bracketed) return bracketed;
     const namespace = head.promoted ? 'value' : 'type';

@@ -13,8 +13,8 @@ export type Type =
   | { kind: 'application'; head: Type; argument: Type; synonym?: Type }
   /** A saturated `->` always has this form: `applyType` sees to it. */
   | { kind: 'function'; from: Type; to: Type }
-  /** Bound by a `forall`, or by the declaration that holds the type. */
-  | { kind: 'variable'; name: string }
+  /** Bound by a `forall`, or by the declaration that holds the type. See `kind-heads.ts` for `kindHead`. */
+  | { kind: 'variable'; name: string; kindHead?: Id }
   | Forall
   /** A saturated synonym, kept so that messages can use the author's words. */
   | { kind: 'synonym'; id: Id; arguments: Type[]; expansion: Type }
@@ -61,6 +61,7 @@ export interface Skolem {
   name: string;
   level: number;
   origin: SkolemOrigin;
+  kindHead?: Id;
 }
 
 export function constructorType(id: Id): Type {
@@ -139,6 +140,15 @@ export function classConstraint(classId: Id, ...types: Type[]): Type {
 
 export function equalityConstraint(left: Type, right: Type): Type {
   return classConstraint(KNOWN_CLASSES.equality, left, right);
+}
+
+/** `?label :: type`. */
+export function implicitConstraint(label: string, type: Type): Type {
+  return classConstraint(
+    KNOWN_CLASSES.implicitParameter,
+    { kind: 'literal', sort: 'symbol', value: label },
+    type,
+  );
 }
 
 export function isConstructor(type: Type, id: Id): boolean {

@@ -1,10 +1,11 @@
 /** Class constraints that cannot be solved: no instance, too many, or no way to choose. */
+import { KNOWN_CLASSES } from '../../names/known.ts';
 import { hang, hsep, nest, quotes, vcat, withCommas } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { REDUCTION_DEPTH } from '../../types/matching.ts';
 import type { Assumptions } from '../../types/problems.ts';
 import { metasOf, skolemsOf } from '../../types/traverse.ts';
-import { expand, splitApplication } from '../../types/type.ts';
+import { expand, headId, splitApplication } from '../../types/type.ts';
 import type { Meta, Skolem } from '../../types/type.ts';
 import { forCount } from '../message.ts';
 import { constraintHint } from './hints/constraints.ts';
@@ -23,6 +24,10 @@ function quotedNames(variables: Iterable<Meta | Skolem>, { printer }: Wording): 
 
 export function unsolved(fault: Unsolved, wording: Wording): Report {
   const { constraint, candidates } = fault;
+  if (headId(constraint) === KNOWN_CLASSES.implicitParameter) {
+    const heading = hsep(['Unbound implicit parameter', wording.printer.argument(constraint)]);
+    return { code: '91416', sections: [hang(heading, 2, arising(fault.origin))] };
+  }
   const givens = fault.assumptions.filter(({ constraints }) => constraints.length > 0);
   const hasUnknowns = metasOf([constraint]).size > 0;
   const isAmbiguous = hasUnknowns && (candidates.length > 0 || givens.length > 0);

@@ -14,6 +14,7 @@ import {
 import type { Document } from '../../syntax/document.ts';
 import { renderFlat } from '../../syntax/document-layout.ts';
 import { textOf } from '../../syntax/name.ts';
+import type { Name } from '../../syntax/name.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import type { Span } from '../../syntax/span.ts';
@@ -26,17 +27,28 @@ import { describeOwner, signatureName } from './frames.ts';
 import { syntax, typed } from './wording.ts';
 import type { Wording } from './wording.ts';
 
+/** A name that an extension's notation expands to is described as that notation. */
+function describeUse(name: Name): string {
+  switch (name.implied ? name.id : null) {
+    case SUGAR_VALUES.getField:
+      return `selecting the field ‘${name.text}’`;
+    case SUGAR_VALUES.implicit:
+      return `a use of implicit parameter ‘${name.text}’`;
+    case SUGAR_VALUES.fromLabel:
+      return `the overloaded label ‘${name.text}’`;
+    case SUGAR_VALUES.fromList:
+      return 'an overloaded list';
+    default:
+      return `a use of ‘${writtenName(name)}’`;
+  }
+}
+
 /** "arising from a use of ‘f’". A check of one signature against another says nothing. */
 export function arising(origin: ConstraintOrigin): Document {
   const from = (what: Document): Document => hsep(['arising from', what]);
   switch (origin.kind) {
     case 'use':
-      if (origin.name.implied && origin.name.id === SUGAR_VALUES.getField) {
-        return from(`selecting the field ‘${origin.name.text}’`);
-      }
-      if (origin.name.implied && origin.name.id === SUGAR_VALUES.fromList)
-        return from('an overloaded list');
-      return from(`a use of ‘${writtenName(origin.name)}’`);
+      return from(describeUse(origin.name));
     case 'literal':
       return from(`the literal ‘${origin.literal.text}’`);
     case 'negation':
@@ -101,6 +113,8 @@ export function describeBinder(
         'a type expected by the context:',
         nest(2, printer.skolemised(origin.type, skolems)),
       ]);
+    case 'implicit':
+      return 'an implicit-parameter binding';
     case 'inferred': {
       const types = origin.bindings.map(({ name, type }) => typed(name, printer.type(type)));
       return hang(`the inferred type${types.length > 1 ? 's' : ''} of`, 2, vcat(types));

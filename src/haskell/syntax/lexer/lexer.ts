@@ -24,6 +24,12 @@ const PREFIX_TYPES = new Map<string, TokenType>([
   ['@', 'prefix@'],
 ]);
 
+/** The marks that an extension lets a variable begin with. */
+const NAME_MARKS = new Map([
+  ['?', 'ImplicitParams'],
+  ['#', 'OverloadedLabels'],
+]);
+
 export interface Lexed {
   /** The last is `end`, or `invalid` when there is a `failure`. */
   tokens: Token[];
@@ -139,8 +145,10 @@ class Lexer {
   private readName(): boolean {
     const { scanner } = this;
     const start = scanner.offset;
-    const variableEnd = scanner.endOf(VARIABLE_NAME);
-    if (variableEnd > start) {
+    const marking = NAME_MARKS.get(scanner.text[start]);
+    const wordStart = marking !== undefined && this.extensions.has(marking) ? start + 1 : start;
+    const variableEnd = scanner.endOf(VARIABLE_NAME, wordStart);
+    if (variableEnd > wordStart) {
       const text = scanner.text.slice(start, variableEnd);
       this.emit(this.reserved.get(text) ?? 'variable', text);
       return true;

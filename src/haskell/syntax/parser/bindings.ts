@@ -112,7 +112,9 @@ export function finishValueDeclaration(parser: Parser, left: Expression): ValueD
   while (names.length > 0 && parser.accept(',')) names.push(parseUnqualifiedVariable(parser));
   if (names.length <= 1 && !parser.at('::')) return finishBinding(parser, left);
   parser.expect('::');
+  const { wildcards } = parser;
   const signature = parseSignature(parser);
+  if (parser.wildcards > wildcards) signature.partial = true;
   const span = parser.spanFrom(left.span);
   if (names.length <= 1 && (parser.at('=') || parser.at('|'))) {
     return finishBinding(parser, { kind: 'annotated', span, expression: left, signature });

@@ -46,6 +46,8 @@ export class Parser extends Layout {
   readonly recordTypes = new Map<TypeSyntax, ConstructorField[]>();
   /** Errors in what may yet turn out to be a pattern. GHC reports none of them until it knows. */
   readonly undecided: SyntaxProblem[] = [];
+  /** How many wildcards the types so far have held. */
+  wildcards = 0;
   /** The role annotations, by the name of their type. */
   readonly roles = new Map<string, string[]>();
   /** Whether a field with no mark is strict, in the declaration that is being read. */

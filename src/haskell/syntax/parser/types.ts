@@ -50,6 +50,8 @@ export function parseType(parser: Parser): TypeSyntax {
     const body = parseType(parser);
     return parser.leave({ kind: 'forall', span: parser.spanFrom(start), binders, body });
   }
+  if (parser.token.text.startsWith('?') && parser.at('variable'))
+    return parser.leave(parseImplicitParameter(parser));
   const left = parseOperatorType(parser);
   if (parser.accept('=>')) {
     const body = parseType(parser);
@@ -59,6 +61,13 @@ export function parseType(parser: Parser): TypeSyntax {
   if (!parser.accept('->')) return parser.leave(left);
   const to = parseType(parser);
   return parser.leave({ kind: 'function', span: parser.spanFrom(start), from: left, to });
+}
+
+function parseImplicitParameter(parser: Parser): TypeSyntax {
+  const { span, text } = parser.advance();
+  parser.expect('::');
+  const type = parseType(parser);
+  return { kind: 'implicit', span: parser.spanFrom(span), label: text.slice(1), type };
 }
 
 export function withoutParentheses(type: TypeSyntax): TypeSyntax {
@@ -160,6 +169,7 @@ export function parseTypeAtom(parser: Parser): TypeSyntax {
   const { span, literal } = token;
   switch (token.type) {
     case '_':
+      parser.wildcards++;
       return { kind: 'wildcard', span };
     case '(':
       return parseParenthesisedType(parser, span, false);

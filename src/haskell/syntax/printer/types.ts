@@ -71,6 +71,8 @@ export function printType(type: TypeSyntax): Document {
     }
     case 'qualified':
       return sep([printContext(type.context), printType(type.body)]);
+    case 'implicit':
+      return hsep([`?${type.label}`, '::', printType(type.type)]);
     case 'annotated':
       return hsep([printType(type.type), '::', printType(type.annotation)]);
     case 'natural':

@@ -2,7 +2,7 @@
  * From written types to `Type`. Types hold no kind arguments, so this needs no kinds, and it
  * succeeds on an ill-kinded type too.
  */
-import { KNOWN_VALUES, tupleId } from '../../names/known.ts';
+import { KNOWN_TYPES, KNOWN_VALUES, tupleId } from '../../names/known.ts';
 import type { Id, Name } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Signature, TypeBinder, TypeSyntax } from '../../syntax/type-tree.ts';
@@ -12,19 +12,23 @@ import {
   applyTypes,
   constructorType,
   forallType,
+  headId,
+  implicitConstraint,
   listType,
   tupleType,
   UNIT,
   variableType,
 } from '../type.ts';
-import type { Binder, Type } from '../type.ts';
-import type { ReadingContext } from './context.ts';
+import type { Binder, Kind, Type } from '../type.ts';
+import type { DeclaringContext, ReadingContext } from './context.ts';
 import { splitScheme, splitWritten } from './syntax-parts.ts';
 
 export interface ConversionScope {
   /** Any other variable becomes a `variable` of its own name. */
   variables: ReadonlyMap<Id, Type>;
   wildcard: (span: Span) => Type;
+  /** For the head of an instance, whose variables remember what their kinds are. */
+  kindOf?: (variable: Id) => Kind;
 }
 
 const NO_VARIABLES: ReadonlyMap<Id, Type> = new Map();
@@ -35,6 +39,18 @@ function declarationScope({ reporter }: ReadingContext): ConversionScope {
     reporter.report(span, { kind: 'wildcardNotAllowed' });
     return UNIT;
   });
+}
+
+export function headScope(context: DeclaringContext): ConversionScope {
+  return { ...declarationScope(context), kindOf: (id) => context.kinds.variableKind(id) };
+}
+
+/** Kinds such as `Type` and `Type -> Type` go without saying, unless the author does say them. */
+function headVariable({ id, text }: Name, scope: ConversionScope, isAnnotated: boolean): Type {
+  const kindHead = scope.kindOf ? headId(scope.kindOf(id)) : null;
+  const isUsual = kindHead === KNOWN_TYPES.type || kindHead === KNOWN_TYPES.arrow;
+  if (kindHead === null || (isUsual && !isAnnotated)) return variableType(text);
+  return { kind: 'variable', name: text, kindHead };
 }
 
 export function scopeWithWildcards(wildcard: (span: Span) => Type): ConversionScope {
@@ -86,7 +102,7 @@ export function convertType(
   function convert(syntax: TypeSyntax): Type {
     switch (syntax.kind) {
       case 'variable':
-        return scope.variables.get(syntax.name.id) ?? variableType(syntax.name.text);
+        return scope.variables.get(syntax.name.id) ?? headVariable(syntax.name, scope, false);
       case 'constructor':
       case 'application':
       case 'kindApplication':
@@ -115,7 +131,11 @@ export function convertType(
         return forallType(binders.map(convertBinder), constraints.map(convert), convert(body));
       }
       case 'annotated':
+        if (scope.kindOf && syntax.type.kind === 'variable')
+          return headVariable(syntax.type.name, scope, true);
         return convert(syntax.type);
+      case 'implicit':
+        return implicitConstraint(syntax.label, convert(syntax.type));
       case 'natural':
         return { kind: 'literal', sort: 'natural', value: String(syntax.value) };
       case 'symbol':

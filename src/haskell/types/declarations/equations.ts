@@ -3,12 +3,13 @@ import type { DataInstance, FamilyDeclaration, FamilyEquation } from '../../synt
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { EquationDefinition, FamilyDefinition } from '../definitions.ts';
+import type { Environment } from '../environment.ts';
 import { areUnifiable, matchTypes } from '../matching.ts';
 import { substitute, typesEqual } from '../traverse.ts';
 import { variableType } from '../type.ts';
 import type { Type } from '../type.ts';
 import type { DeclaringContext } from './context.ts';
-import { convertType, scopeWithWildcards } from './convert.ts';
+import { convertType, headScope } from './convert.ts';
 import { namedApplication } from './heads.ts';
 import type { ShownEquation } from './problems.ts';
 import { familyName, splitScheme, splitWritten } from './syntax-parts.ts';
@@ -21,7 +22,7 @@ export function readPatterns(
   instance: FamilyEquation | DataInstance,
 ): Type[] {
   let wildcards = 0;
-  const scope = scopeWithWildcards(() => variableType(`_${++wildcards}`));
+  const scope = { ...headScope(context), wildcard: () => variableType(`_${++wildcards}`) };
   const left = splitScheme(instance.left.type).body;
   const written = splitWritten(left.kind === 'annotated' ? left.type : left).arguments;
   return written.map((pattern) => convertType(context, pattern, scope));
@@ -97,11 +98,15 @@ export function readClosedEquations(
 }
 
 /** Equations of an open family may overlap only where they agree. */
-function areCompatible(first: EquationDefinition, second: EquationDefinition): boolean {
-  if (!areUnifiable(first.left, second.left)) return true;
+function areCompatible(
+  environment: Environment,
+  first: EquationDefinition,
+  second: EquationDefinition,
+): boolean {
+  if (!areUnifiable(first.left, second.left, { environment })) return true;
   const specialised = matchTypes(first.left, second.left);
   if (specialised) return typesEqual(substitute(first.right, specialised), second.right);
-  if (matchTypes(second.left, first.left)) return areCompatible(second, first);
+  if (matchTypes(second.left, first.left)) return areCompatible(environment, second, first);
   return areUnifiable([...first.left, first.right], [...second.left, second.right]);
 }
 
@@ -112,7 +117,9 @@ export function addOpenEquation(
   familyId: Id,
   equation: EquationDefinition,
 ): void {
-  const rival = environment.equations(familyId).find((other) => !areCompatible(other, equation));
+  const rival = environment
+    .equations(familyId)
+    .find((other) => !areCompatible(environment, other, equation));
   if (!rival) {
     environment.addEquation(familyId, equation);
     return;

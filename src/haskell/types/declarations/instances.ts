@@ -11,7 +11,7 @@ import type { Type } from '../type.ts';
 import { asClassConstraint } from './constraints.ts';
 import type { ClassConstraint } from './constraints.ts';
 import type { DeclaringContext } from './context.ts';
-import { convertType } from './convert.ts';
+import { convertType, headScope } from './convert.ts';
 import type { FamilyInstances } from './family-instances.ts';
 import { addInstance, instanceId } from './instance-table.ts';
 import { splitScheme } from './syntax-parts.ts';
@@ -31,7 +31,7 @@ export function readInstanceHead(
   kinds.check(type, CONSTRAINT_KIND);
   const written = splitScheme(type);
   const constraints = written.context.map((constraint) => convertType(context, constraint));
-  const head = convertType(context, written.body);
+  const head = convertType(context, written.body, headScope(context));
   if (reporter.faults > faultsBefore) return null;
   const instance = asClassConstraint(environment, head);
   if (instance) return { ...instance, constraints };

@@ -50,7 +50,7 @@ function terminationFault(
     const id = headId(constraint);
     if (id !== null && BUILT_IN_CLASSES.has(id)) continue;
     const step = constraint.kind === 'forall' ? constraint.body : constraint;
-    const growth = findGrowth(context.environment, [step], [head]);
+    const growth = findGrowth(context.environment, [step], [head], 'instance');
     if (growth) return { kind: 'growingContext', growth, constraint: step, head };
   }
   return null;

@@ -3,7 +3,7 @@
  * result meets its context, and only then are the arguments checked. The order decides where an
  * error is reported, and it is GHC's.
  */
-import { KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES } from '../../names/known.ts';
+import { isSugar, KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES } from '../../names/known.ts';
 import type { Name } from '../../syntax/name.ts';
 import { joinSpans } from '../../syntax/span.ts';
 import type { Span } from '../../syntax/span.ts';
@@ -24,6 +24,7 @@ import { checking, infer, meet } from './expected.ts';
 import type { Expected } from './expected.ts';
 import { checkBare, checkPolymorphic } from './expressions.ts';
 import { generally, instantiate, metaFor } from './polymorphism.ts';
+import { QuickLook } from './quick-look.ts';
 import { pushFrames, splitSpine } from './spine.ts';
 import type { Argument } from './spine.ts';
 import { asFunction } from './syntax-operators.ts';
@@ -187,7 +188,7 @@ function checkArgument(
     ? { kind: 'expression', expression }
     : { kind: 'argument', head, argument: expression, position };
   // A call that some notation stands for is not the reader's, so messages leave it out.
-  const isWritten = !('name' in head && head.name.implied);
+  const isWritten = !('name' in head && isSugar(head.name));
   checker.frames = pushFrames(outer, isWritten ? [...argument.frames, frame] : argument.frames);
   const term = checkPolymorphic(checker, expression, type);
   checker.frames = outer;
@@ -214,6 +215,11 @@ export function typeOfSpecialisation(checker: Checker, expression: Expression): 
   return call.type;
 }
 
+function lookAhead(look: QuickLook, callee: Type, argument: Expression): void {
+  const arrow = expand(callee);
+  if (arrow.kind === 'function') look.atArgument(argument, arrow.from);
+}
+
 export function checkApplication(
   checker: Checker,
   expression: Expression,
@@ -225,6 +231,7 @@ export function checkApplication(
     : expression.span;
   const { head, arguments: given } = splitSpine(checker, expression);
   const call = new Instantiation(checker, inferHead(checker, head), head.span);
+  const look = checker.hasExtension('ImpredicativeTypes') ? new QuickLook(checker) : null;
   const count = given.filter((argument) => argument.kind === 'value').length;
   for (const argument of given) {
     if (argument.kind === 'type') {
@@ -232,12 +239,14 @@ export function checkApplication(
       continue;
     }
     call.instantiate();
+    if (look) lookAhead(look, call.type, argument.expression);
     const take = (): void =>
       call.applyValue(span, (type) => checkArgument(checker, argument, type));
     if (headId(call.type) === KNOWN_TYPES.arrow || expand(call.type).kind === 'meta') take();
     else checker.within({ kind: 'applied', head, count, type: call.atUse ?? call.type }, take);
   }
   call.instantiate();
+  if (expected.kind === 'check') look?.match(call.type, expected.type);
   recordHead(checker, head, call.atUse);
   const actual = call.type;
   if (expected.kind === 'infer') {

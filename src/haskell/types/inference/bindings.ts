@@ -1,10 +1,11 @@
 /** The bindings of a module, a `let` or a `where`, group by group (Report 4.5). */
-import { bindingBinders } from '../../syntax/binders.ts';
+import { bindingBinders, implicitBindings } from '../../syntax/binders.ts';
 import type { BindingGroup, Bindings } from '../../syntax/tree.ts';
 import type { TermBinding } from '../elaborated.ts';
 import { metasOf, skolemsOf } from '../traverse.ts';
 import type { Type } from '../type.ts';
 import type { Checker } from './checker.ts';
+import { bindImplicitParameters } from './implicit-parameters.ts';
 import { inferGroup } from './inferred-groups.ts';
 import { checkAgainstSignature, inlinePragmas, readSignatures } from './signatures.ts';
 import type { DeclaredTypes } from './signatures.ts';
@@ -15,7 +16,16 @@ function isClosedType(type: Type): boolean {
 
 /** Reads the signatures, so that every binding can use every declared variable. */
 export function declareValues(checker: Checker, bindings: Bindings): DeclaredTypes {
-  const declared = readSignatures(checker, bindings, 'value');
+  const functions = bindings.declarations.filter((found) => found.kind === 'function');
+  const declarations = bindings.declarations.filter((found) => {
+    if (found.kind !== 'signature' || !found.signature.partial) return true;
+    const isOfFunctions = found.names.every(({ id }) =>
+      functions.some(({ name }) => name.id === id),
+    );
+    for (const { id } of isOfFunctions ? found.names : []) checker.partialSignatures.set(id, found);
+    return !isOfFunctions;
+  });
+  const declared = readSignatures(checker, { ...bindings, declarations }, 'value');
   for (const [id, { type }] of declared) {
     checker.values.set(id, type);
     if (isClosedType(type)) checker.closed.add(id);
@@ -60,6 +70,8 @@ export function withPragmas(terms: TermBinding[], bindings: Bindings): TermBindi
 
 /** Checks the bindings, and keeps them in scope until the enclosing `scoped` ends. */
 export function checkLocalBindings(checker: Checker, bindings: Bindings): TermBinding[] {
+  const implicit = implicitBindings(bindings);
+  if (implicit.length > 0) return bindImplicitParameters(checker, implicit);
   const declared = declareValues(checker, bindings);
   const terms = bindings.groups.flatMap((group) => {
     const checked = checkGroup(checker, group, declared);

@@ -1,6 +1,7 @@
 import type { ResolvedModule } from '../../names/resolved-module.ts';
 import type { Id, Name } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
+import type { TypeSignature } from '../../syntax/tree.ts';
 import { packageNameOf } from '../checked.ts';
 import type { CheckOptions } from '../checked.ts';
 import type { TypeReader, TypeScope } from '../declared.ts';
@@ -52,6 +53,8 @@ export class Checker {
   /** The types of local variables and of this module's own. Ids are unique, so one table serves. */
   readonly values = new Map<Id, Type>();
   readonly typeVariables = new Map<Id, Type>();
+  /** These are read when their bindings are inferred. */
+  readonly partialSignatures = new Map<Id, TypeSignature>();
   /** The local variables that could have stood at the top level, for MonoLocalBinds. */
   readonly closed = new Set<Id>();
   readonly problems: TypeProblem[] = [];

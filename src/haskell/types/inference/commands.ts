@@ -8,7 +8,6 @@ import { globalId } from '../../syntax/name.ts';
 import type { Name } from '../../syntax/name.ts';
 import type { Expression, FunctionBinding, Statement } from '../../syntax/tree.ts';
 import type { Term, TermBinding } from '../elaborated.ts';
-import { hasInsoluble } from '../solver/report.ts';
 import { apply, CANNOT_FAIL, lambda, pack, unpack, variable } from '../terms.ts';
 import { applyType, IO, isConstructor, UNIT } from '../type.ts';
 import type { Type } from '../type.ts';
@@ -28,6 +27,8 @@ export type Plan = (checker: Checker) => {
   bindings: TermBinding[];
   /** Asked once the types are known: whether to try the next plan all the same. */
   isUnwanted?: () => boolean;
+  /** Whether its errors are the ones to report. */
+  isDecisive?: boolean;
 };
 
 function itName(checker: Checker, { span }: Expression): Name {
@@ -105,7 +106,8 @@ function performAsIt(expression: Expression, prints: boolean): Plan {
   };
 }
 
-function evaluateAsIt(expression: Expression): Plan {
+/** It is tried first without printing, so that its own errors come without those of `print`. */
+function evaluateAsIt(expression: Expression, prints: boolean): Plan {
   return (checker) => {
     const { span } = expression;
     const name = itName(checker, expression);
@@ -122,22 +124,24 @@ function evaluateAsIt(expression: Expression): Plan {
       new Map(),
       true,
     );
-    // An error in the expression itself is reported without those that printing it would add.
-    if (checker.problems.length > 0 || hasInsoluble(checker.solver(true), checker.wanteds)) {
-      return { bindings };
-    }
+    if (!prints) return { bindings, isUnwanted: () => true, isDecisive: true };
     const term = printIt(checker, name);
     return { bindings: [...bindings, { kind: 'value', id: entryId(checker), term }] };
   };
 }
 
-/** The plans to try in turn. The errors that count are those of the last. */
+/** The plans to try in turn. The errors that count are those of a decisive one, or of the last. */
 export function plansFor(statement: Statement): Plan[] {
   if (statement.kind !== 'expression') {
     return [(checker) => ({ bindings: perform(checker, statement, () => null) })];
   }
   const { expression } = statement;
-  return [performAsIt(expression, true), performAsIt(expression, false), evaluateAsIt(expression)];
+  return [
+    performAsIt(expression, true),
+    performAsIt(expression, false),
+    evaluateAsIt(expression, false),
+    evaluateAsIt(expression, true),
+  ];
 }
 
 /** For `:type`. A name keeps the type that its author gave it. */

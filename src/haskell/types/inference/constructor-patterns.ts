@@ -14,6 +14,7 @@ import type { Expected } from './expected.ts';
 import { checkPattern, readPatternType } from './patterns.ts';
 import type { Matching, PatternOf } from './patterns.ts';
 import { freshSubstitution, splitForalls } from './polymorphism.ts';
+import { QuickLook } from './quick-look.ts';
 
 type ConstructorPattern = PatternOf<'constructor' | 'record'>;
 
@@ -131,8 +132,10 @@ export function checkConstructorPattern(
 ): TermPattern {
   const definition = checker.dataConstructor(pattern.name.id);
   if (!definition) return tuplePattern(checkAgainstNothing(checker, pattern));
+  const look = checker.hasExtension('ImpredicativeTypes') ? new QuickLook(checker) : null;
   const types = freshSubstitution(checker, definition.universals);
   const result = substitute(definition.result, types);
+  if (expected.kind === 'check') look?.match(result, expected.type);
   meet(checker, result, expected, pattern.span);
   const required = definition.required.map((constraint) =>
     checker.want(substitute(constraint, types), { kind: 'pattern' }, pattern.span),

@@ -1,11 +1,19 @@
 /** The type of an expression, and the term that it stands for. */
-import { KNOWN_VALUES } from '../../names/known.ts';
+import { KNOWN_TYPES, KNOWN_VALUES, tupleId } from '../../names/known.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { Term } from '../elaborated.ts';
 import { apply, lambda, letIn, tupleTerm, variable } from '../terms.ts';
-import { BOOL, expand, functionType, listType, tupleType } from '../type.ts';
+import {
+  BOOL,
+  expand,
+  functionType,
+  headId,
+  listType,
+  splitApplication,
+  tupleType,
+} from '../type.ts';
 import type { Type } from '../type.ts';
 import { checkApplication, checkRightSection } from './applications.ts';
 import { checkLocalBindings } from './bindings.ts';
@@ -102,8 +110,8 @@ export function checkBare(checker: Checker, expression: Expression, expected: Ex
     case 'tuple':
       return checkTuple(checker, expression, expected);
     case 'list': {
-      const element = checking(elementType(checker, expected, span));
-      const elements = expression.elements.map((item) => checkExpression(checker, item, element));
+      const element = elementType(checker, expected, span);
+      const elements = expression.elements.map((item) => checkPart(checker, item, element));
       return { kind: 'list', elements };
     }
     case 'range':
@@ -126,9 +134,22 @@ export function checkBare(checker: Checker, expression: Expression, expected: Ex
 
 /** Says that the thing at `span` is a list, and gives the type of its elements. */
 export function elementType(checker: Checker, expected: Expected, span: Span): Type {
-  const element = checker.meta('a');
+  const element = knownParts(expected, KNOWN_TYPES.list)?.[0] ?? checker.meta('a');
   meet(checker, listType(element), expected, span);
   return element;
+}
+
+/** The arguments of the expected type, if it has this head. Unlike metas, they may be polytypes. */
+export function knownParts(expected: Expected, head: Id): Type[] | null {
+  if (expected.kind !== 'check' || headId(expected.type) !== head) return null;
+  return splitApplication(expected.type).arguments;
+}
+
+/** An element of a list or a tuple. */
+function checkPart(checker: Checker, expression: Expression, type: Type): Term {
+  return checker.within({ kind: 'expression', expression }, () =>
+    checkPolymorphic(checker, expression, type),
+  );
 }
 
 /** A meta for each element of a tuple. */
@@ -177,12 +198,13 @@ function checkTuple(checker: Checker, node: ExpressionOf<'tuple'>, expected: Exp
   const isSection = node.elements.includes(null);
   const types = isSection
     ? node.elements.map(() => checker.meta())
-    : tupleMetas(checker, node.elements.length);
+    : (knownParts(expected, tupleId(node.elements.length)) ??
+      tupleMetas(checker, node.elements.length));
   const missing = types.filter((_, index) => node.elements[index] === null);
   meet(checker, functionType(missing, tupleType(types)), expected, node.span);
   const parameters: Id[] = [];
   const elements = node.elements.map((element, index) => {
-    if (element) return checkExpression(checker, element, checking(types[index]));
+    if (element) return checkPart(checker, element, types[index]);
     const id = checker.freshId('element');
     parameters.push(id);
     return variable(id);

@@ -87,13 +87,15 @@ function distinctNames(metas: Meta[]): string[] {
 
 /**
  * Generalises the types in `origin`, whose constraints `wanteds` were captured one level further in.
- * What is not quantified is passed on. A `restricted` group quantifies over no constraint.
+ * What is not quantified is passed on. A `restricted` group quantifies over no constraint,
+ * and one with a `stated` context over just that.
  */
 export function generalise(
   checker: Checker,
   wanteds: Wanteds,
   origin: Extract<SkolemOrigin, { kind: 'inferred' }>,
   restricted: boolean,
+  stated?: Type[] | null,
 ): Generalisation {
   const level = checker.level + 1;
   const solver = checker.solver(false);
@@ -116,12 +118,11 @@ export function generalise(
   );
   const skolems = checker.skolems(distinctNames(metas), origin);
   metas.forEach((meta, index) => (meta.solution = skolems[index]));
-  const context = minimalContext(
-    checker,
-    candidates.filter((constraint) =>
-      [...skolemsOf([constraint])].some((skolem) => skolem.origin === origin),
-    ),
-  );
+  const isQuantified = (constraint: Type): boolean =>
+    headId(constraint) === KNOWN_CLASSES.implicitParameter
+      ? !restricted
+      : [...skolemsOf([constraint])].some((skolem) => skolem.origin === origin);
+  const context = stated ?? minimalContext(checker, candidates.filter(isQuantified));
   const dictionaries = context.map(() => checker.freshId('dictionary'));
   const givens = context.map((constraint, index): Given => ({
     constraint,
@@ -144,7 +145,7 @@ export function abstractOver(skolems: readonly Skolem[], type: Type): Type {
 
 /** `forall vs. context => body`, over those generalised variables that it mentions. */
 export function quantify({ skolems }: Generalisation, context: Type[], body: Type): Type {
-  if (skolems.length === 0) return zonk(body);
+  if (skolems.length + context.length === 0) return zonk(body);
   const mentioned = skolemsOf([body, ...context]);
   const bound = skolems.filter((skolem) => mentioned.has(skolem));
   return forallType(

@@ -1,4 +1,5 @@
 /** Bindings without signatures: inferred together at single types, and then generalised. */
+import { KNOWN_CLASSES } from '../../names/known.ts';
 import { bindingBinders } from '../../syntax/binders.ts';
 import { globalId, isLocalId } from '../../syntax/name.ts';
 import type { Name } from '../../syntax/name.ts';
@@ -16,7 +17,7 @@ import {
   variable,
 } from '../terms.ts';
 import { skolemsOf, typesEqual } from '../traverse.ts';
-import { expand, forallType, UNIT } from '../type.ts';
+import { expand, forallType, headId, UNIT } from '../type.ts';
 import type { Type } from '../type.ts';
 import { checkAmbiguity } from './ambiguity.ts';
 import type { Checker } from './checker.ts';
@@ -26,6 +27,7 @@ import type { Expected } from './expected.ts';
 import { patternFailure } from './failures.ts';
 import { generalise, quantify } from './generalise.ts';
 import type { Generalisation } from './generalise.ts';
+import { openPartialSignature } from './partial-signatures.ts';
 import { checkPattern } from './patterns.ts';
 import { instantiate, splitForalls, subsume } from './polymorphism.ts';
 import { recordEquations } from './signatures.ts';
@@ -35,6 +37,8 @@ import type { DeclaredTypes } from './signatures.ts';
 interface Member {
   name: Name;
   type: Type;
+  /** The context that a partial signature fixes. */
+  context?: Type[] | null;
 }
 
 interface Monomorphic {
@@ -61,6 +65,13 @@ function functionBinding(
 
 function startFunction(checker: Checker, binding: FunctionBinding, recursive: boolean): Started {
   const { name } = binding;
+  const signature = checker.partialSignatures.get(name.id);
+  if (signature) {
+    const partial = openPartialSignature(checker, signature);
+    checker.bind(name, partial.type);
+    const finish = (): TermBinding => functionBinding(checker, binding, checking(partial.type));
+    return { members: [{ name, ...partial }], finish };
+  }
   const placeholder = checker.meta();
   checker.bind(name, placeholder);
   if (recursive) {
@@ -150,7 +161,10 @@ function isRestricted(checker: Checker, bindings: Binding[]): boolean {
   return (
     checker.hasExtension('MonomorphismRestriction') &&
     bindings.some(
-      (binding) => binding.kind !== 'function' || binding.clauses[0].patterns.length === 0,
+      (binding) =>
+        binding.kind !== 'function' ||
+        (binding.clauses[0].patterns.length === 0 &&
+          checker.partialSignatures.get(binding.name.id)?.signature.type.kind !== 'qualified'),
     )
   );
 }
@@ -159,6 +173,7 @@ function isRestricted(checker: Checker, bindings: Binding[]): boolean {
 function contextOf(member: Member, { context }: Generalisation): Type[] {
   const reached = skolemsOf([member.type]);
   const touches = (constraint: Type): boolean =>
+    headId(constraint) === KNOWN_CLASSES.implicitParameter ||
     [...skolemsOf([constraint])].some((skolem) => reached.has(skolem));
   for (let size = -1; size !== reached.size;) {
     size = reached.size;
@@ -244,6 +259,7 @@ export function inferGroup(
     wanteds,
     origin,
     isRestricted(checker, group.bindings),
+    members.length === 1 ? members[0].context : null,
   );
   const inferredType = (member: Member): Type =>
     quantify(

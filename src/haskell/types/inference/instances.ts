@@ -9,7 +9,7 @@ import type { ClassDefinition, MethodDefinition } from '../definitions.ts';
 import type { Evidence, InstanceTerm, Term } from '../elaborated.ts';
 import type { SkolemOrigin } from '../origin.ts';
 import { applyEvidence, variable } from '../terms.ts';
-import { freeVariables, substitute, zipSubstitution } from '../traverse.ts';
+import { freeVariables, substitute, visitType, zipSubstitution } from '../traverse.ts';
 import { classConstraint, expand } from '../type.ts';
 import type { Type } from '../type.ts';
 import type { Checker } from './checker.ts';
@@ -124,6 +124,10 @@ export function checkInstance(checker: Checker, pending: PendingInstance): Insta
     ? { kind: 'deriving', head: written, span }
     : { kind: 'instance', span };
   const skolems = checker.skolems(instance.variables, origin);
+  visitType(written, (part) => {
+    if (part.kind !== 'variable' || part.kindHead === undefined) return;
+    skolems[instance.variables.indexOf(part.name)].kindHead = part.kindHead;
+  });
   pending.variableIds.forEach((variableId, index) =>
     checker.typeVariables.set(variableId, skolems[index]),
   );

@@ -2,6 +2,7 @@
  * Patterns. Their variables, and the assumptions of an existential or GADT constructor, stay in
  * force until the enclosing `scoped` ends.
  */
+import { tupleId } from '../../names/known.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Pattern } from '../../syntax/tree.ts';
 import type { Signature } from '../../syntax/type-tree.ts';
@@ -22,7 +23,7 @@ import type { Checker } from './checker.ts';
 import { checkConstructorPattern } from './constructor-patterns.ts';
 import { checking, expectedType, meet } from './expected.ts';
 import type { Expected } from './expected.ts';
-import { elementType, inferExpression, tupleMetas } from './expressions.ts';
+import { elementType, inferExpression, knownParts, tupleMetas } from './expressions.ts';
 import { patternFailure } from './failures.ts';
 import { checkLiteralPattern } from './literals.ts';
 import { instantiate, subsume } from './polymorphism.ts';
@@ -138,7 +139,8 @@ function checkStructure(
     case 'literal':
       return checkLiteralPattern(checker, pattern, expected);
     case 'tuple': {
-      const types = tupleMetas(checker, pattern.elements.length);
+      const size = pattern.elements.length;
+      const types = knownParts(expected, tupleId(size)) ?? tupleMetas(checker, size);
       meet(checker, tupleType(types), expected, pattern.span);
       return tuplePattern(pattern.elements.map((part, index) => checkPart(part, types[index])));
     }

@@ -143,6 +143,9 @@ export class KindChecker {
         this.check(written, kind);
         return kind;
       }
+      case 'implicit':
+        this.check(written.type, TYPE_KIND);
+        return CONSTRAINT_KIND;
       case 'natural':
       case 'symbol':
         return LITERAL_KINDS[written.kind];

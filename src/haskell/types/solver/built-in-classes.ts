@@ -6,6 +6,7 @@ import type { Span } from '../../syntax/span.ts';
 import type { Term } from '../elaborated.ts';
 import { peel } from '../matching.ts';
 import { apply, integerTerm, shapeOf, stringTerm, tupleTerm, variable } from '../terms.ts';
+import { typesEqual } from '../traverse.ts';
 import { classConstraint, expand, headId, splitApplication } from '../type.ts';
 import type { Type } from '../type.ts';
 import { NO_EVIDENCE, subgoal } from './constraints.ts';
@@ -85,6 +86,19 @@ function sourceLocation(solver: Solver, span: Span): Term {
     ...[location.package, location.module, location.file].map(stringTerm),
     ...[span.line, span.column, span.endLine, span.endColumn].map((n) => integerTerm(BigInt(n))),
   );
+}
+
+/** The innermost binding of an implicit parameter decides its type as well as its value. */
+export function solveImplicitParameter(wanted: ClassWanted, givens: Given[]): Wanted[] | null {
+  const [name, expected] = splitApplication(wanted.constraint).arguments;
+  for (const { constraint, evidence } of givens) {
+    const [bound, actual] = splitApplication(constraint).arguments;
+    if (!typesEqual(bound, name)) continue;
+    wanted.slot.evidence = evidence;
+    const origin = { kind: 'constraint', origin: wanted.origin } as const;
+    return [{ kind: 'equality', role: 'nominal', actual, expected, origin, site: wanted.site }];
+  }
+  return null;
 }
 
 /** A call pushes its place on to the enclosing function's stack, or on to an empty one. */

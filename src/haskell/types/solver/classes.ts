@@ -1,5 +1,5 @@
 /** Solving one class constraint, from an assumption or from an instance. */
-import { KNOWN_CLASSES } from '../../names/known.ts';
+import { KNOWN_CLASSES, tupleSize } from '../../names/known.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { Evidence, Term } from '../elaborated.ts';
 import { areUnifiable, lookupInstance, REDUCTION_DEPTH } from '../matching.ts';
@@ -7,7 +7,7 @@ import { evidenceOf, letIn, variable } from '../terms.ts';
 import { metasOf, substitute, typesEqual } from '../traverse.ts';
 import { headId, splitApplication } from '../type.ts';
 import type { Type } from '../type.ts';
-import { solveBuiltIn, solveCallStack } from './built-in-classes.ts';
+import { solveBuiltIn, solveCallStack, solveImplicitParameter } from './built-in-classes.ts';
 import { subgoal } from './constraints.ts';
 import type { ClassWanted, Wanted } from './constraints.ts';
 import { solveHasField } from './fields.ts';
@@ -24,6 +24,9 @@ export function solveClass(solver: Solver, scope: Scope, wanted: ClassWanted): W
   if (classId === KNOWN_CLASSES.hasCallStack) return solveCallStack(solver, wanted, givens.at(0));
   // An equality that a GADT gives has no evidence to pass on. The scope has applied it anyway.
   if (classId === KNOWN_CLASSES.equality) return solveBuiltIn(classId, wanted);
+  // A tuple is solved part by part, since an implicit parameter in it may have been bound again.
+  if (classId !== null && tupleSize(classId) !== null) return solveBuiltIn(classId, wanted);
+  if (classId === KNOWN_CLASSES.implicitParameter) return solveImplicitParameter(wanted, givens);
   const given = givens.find(({ constraint }) => typesEqual(constraint, wanted.constraint));
   if (given) {
     wanted.slot.evidence = given.evidence;
@@ -39,7 +42,7 @@ export function solveClass(solver: Solver, scope: Scope, wanted: ClassWanted): W
   if (builtIn) return builtIn;
   // Committing to an instance now could pass over an assumption that will turn out to fit.
   const mayFit = (type: Type): boolean =>
-    areUnifiable([type], [wanted.constraint], (part) => part.kind === 'meta');
+    areUnifiable([type], [wanted.constraint], { isFlexible: (part) => part.kind === 'meta' });
   const isOpen = (type: Type): boolean => metasOf([type, wanted.constraint]).size > 0;
   if (givens.some(({ constraint }) => isOpen(constraint) && mayFit(constraint))) return null;
   return (

@@ -1,7 +1,7 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE AllowAmbiguousTypes, FunctionalDependencies, NoImplicitPrelude #-}
 
 -- | Equality and ordering.
-module GHC.Classes (Eq (..), Ord (..), (&&), (||), not) where
+module GHC.Classes (Eq (..), Ord (..), IP (..), (&&), (||), not) where
 
 import GHC.Tuple.Prim
 import GHC.Types
@@ -192,3 +192,7 @@ deriving instance
   (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g, Ord h, Ord i, Ord j, Ord k, Ord l, Ord m,
    Ord n, Ord o) =>
   Ord (a, b, c, d, e, f, g, h, i, j, k, l, m, n, o)
+
+-- | The constraint @?x :: a@. It has no instances: only a binding of @?x@ gives it.
+class IP x a | x -> a where
+  ip :: a

@@ -1,0 +1,4 @@
+{-# LANGUAGE ImplicitParams #-}
+width :: Int
+width = ?columns
+main = print width
