@@ -20,7 +20,7 @@ export interface Coverage extends Comparison {
 /** GHC spells out kinds, which our types do not keep. */
 function withoutKinds(type: string): string {
   return type
-    .replaceAll(/\((\w+) :: (?:[^()]|\([^()]*\))*\)/g, '$1')
+    .replaceAll(/\(([\w']+) :: (?:[^()]|\([^()]*\))*\)/g, '$1')
     .replaceAll(/\{\w+\} ?/g, '')
     .replaceAll(/\bk ~ \*, /g, '');
 }

@@ -72,11 +72,12 @@ export function compareInstances(modules: CompiledModule[]): InstanceComparison 
   const real = ghcInstances(modules, new Map([...classes, ...types]));
   const comparison: InstanceComparison = { extra: [], missing: [], total: 0 };
   for (const [classId, className] of classes) {
+    const realInstances = [...(real.get(classId) ?? [])];
     const ourArguments = [...definitions.values()]
       .flatMap(({ instances }) => instances.get(classId) ?? [])
       .flatMap((instance) => instance.arguments);
     for (const [typeId, typeName] of types) {
-      const isReal = !real.get(classId)?.isDisjointFrom(real.get(typeId) ?? new Set());
+      const isReal = realInstances.some((instance) => real.get(typeId)?.has(instance));
       const isOurs = ourArguments.some((type) => someType(type, (part) => headId(part) === typeId));
       if (isReal) comparison.total += 1;
       if (isReal && !isOurs) comparison.missing.push(`${className} ${typeName}`);

@@ -49,7 +49,8 @@ function byPackage(coverage: Coverage[]): [string, Coverage[]][] {
       first.package.localeCompare(second.package, 'en') ||
       first.module.localeCompare(second.module, 'en'),
   );
-  return [...Map.groupBy(sorted, (entry) => entry.package)];
+  const packages = [...new Set(sorted.map((entry) => entry.package))];
+  return packages.map((name) => [name, sorted.filter((entry) => entry.package === name)]);
 }
 
 /** Modules under `GHC.` also export the compiler's primitives, by the thousand. */
