@@ -27,6 +27,9 @@ const WORK = 'work';
 const DUMPS = 'dumps';
 const ENTER_WORK = `System.Directory.setCurrentDirectory "../${WORK}"`;
 
+/** What GHC compiles when a module is joined with other blocks. */
+const JOINED_FILE = 'Main.joined.hs';
+
 /** GHCi would otherwise go on to read what is left of the program's input. */
 const EXIT = 'System.Posix.Process.exitImmediately System.Exit.ExitSuccess';
 
@@ -49,13 +52,20 @@ export async function runWithGhc(example: Example, runsMain: boolean): Promise<G
   }
 }
 
+function fileToCompile({ kind, joined }: Example): string {
+  return kind === 'module' && joined.length > 0 ? JOINED_FILE : MAIN_FILE;
+}
+
 function layOut(root: string, example: Example): void {
   const write = (path: string, text: string) => {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), text);
   };
   for (const folder of [WORK, DUMPS]) mkdirSync(join(root, folder));
-  write(join(SOURCES, MAIN_FILE), `${programOf(example)?.text ?? ''}\n`);
+  const target = fileToCompile(example);
+  write(join(SOURCES, target), `${programOf(example)?.text ?? ''}\n`);
+  // GHC quotes source from the file that a LINE pragma names, so that must be the block alone.
+  if (target !== MAIN_FILE) write(join(SOURCES, MAIN_FILE), `${example.source}\n`);
   for (const { name, program } of example.modules.map(moduleFile)) {
     write(join(SOURCES, name), `${program.text}\n`);
   }
@@ -78,7 +88,7 @@ async function interpret(root: string, example: Example, runsMain: boolean): Pro
     '-ignore-dot-ghci',
     ...dump,
     ...inputs.flatMap((input) => ['-e', input]),
-    MAIN_FILE,
+    fileToCompile(example),
   ];
   const { stdout, stderr, code } = await watchProcess(command, {
     folder: join(root, SOURCES),
@@ -101,7 +111,7 @@ async function interpret(root: string, example: Example, runsMain: boolean): Pro
 async function compileAndRun(root: string, example: Example): Promise<Finished> {
   // The program's name starts its error messages, and under runghc that is the file's name.
   const program = join(root, MAIN_FILE);
-  const built = await watchProcess(['ghc', '-v0', '-w', MAIN_FILE, '-o', program], {
+  const built = await watchProcess(['ghc', '-v0', '-w', fileToCompile(example), '-o', program], {
     folder: join(root, SOURCES),
   });
   if (built.code !== 0) return built;
@@ -134,8 +144,12 @@ async function runTranscript(root: string, example: Example): Promise<GhcRun> {
     stdin: example.stdin,
     hasShownEnough: (text) => example.endless && text.split(MARK).length > exchanges.length,
   });
-  const typedLine = (line: string) =>
-    `${script.slice(0, Number(line)).filter(({ isTyped }) => isTyped).length}`;
+  // Commands such as `:type` count lines from their own argument. No input stands on so early a
+  // line of the script, so those numbers are kept.
+  const typedLine = (line: string) => {
+    const typed = script.slice(0, Number(line)).filter(({ isTyped }) => isTyped).length;
+    return typed === 0 ? line : `${typed}`;
+  };
   const printed = finished.stdout
     .replaceAll(path, '<interactive>')
     .replace(/(?<=<interactive>:(?:\(|\(\d+,\d+\)-\()?)\d+/g, typedLine);
