@@ -16,6 +16,7 @@ const STAND_INS: readonly (readonly [string, string])[] = [
   ['Float', 'GHC.Float'],
   ['Generics', 'GHC.Generics'],
   ['Lens', 'Control.Lens'],
+  ['Memory', 'Foreign.Ptr'],
   ['Pandoc', 'Text.Pandoc.Builder'],
   ['Parsec', 'Text.Parsec'],
   ['Pipes', 'Pipes.Internal'],

@@ -35,8 +35,9 @@ export const KNOWN_CLASSES = {
   hasCallStack: 'GHC.Stack.Types:HasCallStack',
   /** One method, a newtype round the type's `TypeRep`. Solved by the compiler. */
   typeable: 'Data.Typeable.Internal:Typeable',
-  /** One method each, a newtype round the `Natural` or `String`. Loaded only when imported. */
+  /** One method each, a newtype round the `Natural`, `Char` or `String`. Loaded only when imported. */
   knownNat: 'GHC.TypeNats:KnownNat',
+  knownChar: 'GHC.TypeLits:KnownChar',
   knownSymbol: 'GHC.TypeLits:KnownSymbol',
   implicitParameter: 'GHC.Classes:IP',
   hasField: 'GHC.Records:HasField',

@@ -61,6 +61,7 @@ export function resolveType(
       return { ...type, type: resolve(type.type) };
     case 'natural':
     case 'symbol':
+    case 'character':
       requireDataKinds(resolver, type);
       return type;
     case 'wildcard':

@@ -21,7 +21,7 @@ export type TypeSyntax = { span: Span } & (
   | { kind: 'qualified'; context: TypeSyntax[]; body: TypeSyntax }
   | { kind: 'annotated'; type: TypeSyntax; annotation: TypeSyntax }
   | { kind: 'natural'; value: bigint }
-  | { kind: 'symbol'; value: string }
+  | { kind: 'symbol' | 'character'; value: string }
   /** The constraint `?label :: type`. */
   | { kind: 'implicit'; label: string; type: TypeSyntax }
   | { kind: 'wildcard' }

@@ -10,7 +10,7 @@ import type { Type } from './type.ts';
 
 function kindHead(type: Type, environment: Environment | undefined): Id | null {
   const { head, arguments: types } = splitApplication(type);
-  if (head.kind === 'literal') return KNOWN_TYPES[head.sort];
+  if (head.kind === 'literal') return KNOWN_TYPES[head.sort === 'character' ? 'char' : head.sort];
   if (head.kind === 'variable' || head.kind === 'skolem') {
     return types.length === 0 ? (head.kindHead ?? null) : null;
   }

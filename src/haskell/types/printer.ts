@@ -1,4 +1,5 @@
 /** Prints types as GHC does: the same parentheses, qualifiers, variable names and line breaks. */
+import { spellLiteral } from './literal-families.ts';
 import { KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES, tupleSize } from '../names/known.ts';
 import { isSymbolic } from '../syntax/lexer/characters.ts';
 import type { Namespace } from '../names/module-interface.ts';
@@ -116,7 +117,7 @@ export class TypePrinter {
       case 'skolem':
         return this.names.of(type);
       case 'literal':
-        return type.sort === 'natural' ? type.value : JSON.stringify(type.value);
+        return spellLiteral(type);
       case 'function':
         return parensIf(position !== 'top', this.arrows(type));
       case 'forall':

@@ -21,7 +21,7 @@ export type Type =
   /** A saturated type family. A data family is a `constructor`. */
   | { kind: 'family'; id: Id; arguments: Type[] }
   /** A natural is held in decimal. */
-  | { kind: 'literal'; sort: 'natural' | 'symbol'; value: string }
+  | { kind: 'literal'; sort: 'natural' | 'symbol' | 'character'; value: string }
   | Meta
   | Skolem;
 

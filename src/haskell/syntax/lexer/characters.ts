@@ -25,3 +25,9 @@ export function isSymbolic(text: string): boolean {
 export function isConstructorText(text: string): boolean {
   return /^[\p{Lu}\p{Lt}:([]/u.test(text);
 }
+
+/** A character as a literal. */
+export function quoteCharacter(character: string): string {
+  if (character === '"') return `'"'`;
+  return character === "'" ? "'\\''" : `'${JSON.stringify(character).slice(1, -1)}'`;
+}

@@ -184,7 +184,7 @@ export function parseTypeAtom(parser: Parser): TypeSyntax {
       if (literal?.kind === 'integer') return { kind: 'natural', span, value: literal.value };
       if (literal?.kind === 'string') return { kind: 'symbol', span, value: literal.value };
       if (literal?.kind !== 'char') return parser.unexpected(token);
-      return parser.fail({ kind: 'unsupported', span, what: 'a character as a type' });
+      return { kind: 'character', span, value: String.fromCodePoint(literal.value) };
     default:
       return namedType(nameOf(token));
   }

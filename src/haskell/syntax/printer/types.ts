@@ -1,4 +1,5 @@
 /** Types as they were written. */
+import { quoteCharacter } from '../lexer/characters.ts';
 import { braces, brackets, hcat, hsep, parens, punctuate, sep, withCommas } from '../document.ts';
 import type { Document } from '../document.ts';
 import type { TypeBinder, TypeSyntax } from '../type-tree.ts';
@@ -77,6 +78,8 @@ export function printType(type: TypeSyntax): Document {
       return hsep([printType(type.type), '::', printType(type.annotation)]);
     case 'natural':
       return type.value.toString();
+    case 'character':
+      return quoteCharacter(type.value);
     case 'symbol':
       return JSON.stringify(type.value);
     case 'wildcard':

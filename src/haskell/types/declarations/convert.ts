@@ -139,7 +139,8 @@ export function convertType(
       case 'natural':
         return { kind: 'literal', sort: 'natural', value: String(syntax.value) };
       case 'symbol':
-        return { kind: 'literal', sort: 'symbol', value: syntax.value };
+      case 'character':
+        return { kind: 'literal', sort: syntax.kind, value: syntax.value };
       case 'wildcard':
         return scope.wildcard(syntax.span);
       case 'chain':

@@ -24,6 +24,12 @@ export interface Inference {
   wanted: Wanted[];
 }
 
+const LITERAL_CLASSES: readonly string[] = [
+  KNOWN_CLASSES.knownNat,
+  KNOWN_CLASSES.knownChar,
+  KNOWN_CLASSES.knownSymbol,
+];
+
 function includes(constraints: readonly Type[], constraint: Type): boolean {
   return constraints.some((other) => typesEqual(other, constraint));
 }
@@ -31,9 +37,7 @@ function includes(constraints: readonly Type[], constraint: Type): boolean {
 function isEvident({ definition, types }: ClassConstraint): boolean {
   if (definition.id === KNOWN_CLASSES.equality) return typesEqual(types[0], types[1]);
   if (BUILT_IN_CLASSES.has(definition.id)) return freeVariables(types).size === 0;
-  const isKnownLiteral =
-    definition.id === KNOWN_CLASSES.knownNat || definition.id === KNOWN_CLASSES.knownSymbol;
-  return isKnownLiteral && expand(types[0]).kind === 'literal';
+  return LITERAL_CLASSES.includes(definition.id) && expand(types[0]).kind === 'literal';
 }
 
 /** What is left of a constraint when every instance that applies has been used. */

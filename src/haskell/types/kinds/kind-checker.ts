@@ -15,6 +15,7 @@ import {
   listType,
   tupleType,
   TYPE_KIND,
+  CHAR,
 } from '../type.ts';
 import type { Kind } from '../type.ts';
 import { freshKind, instantiateKind, unifyKinds } from './unify.ts';
@@ -22,6 +23,7 @@ import { freshKind, instantiateKind, unifyKinds } from './unify.ts';
 type Written<Form extends TypeSyntax['kind']> = Extract<TypeSyntax, { kind: Form }>;
 
 const LITERAL_KINDS = {
+  character: CHAR,
   natural: constructorType(KNOWN_TYPES.natural),
   symbol: constructorType(KNOWN_TYPES.symbol),
 };
@@ -147,6 +149,7 @@ export class KindChecker {
         this.check(written.type, TYPE_KIND);
         return CONSTRAINT_KIND;
       case 'natural':
+      case 'character':
       case 'symbol':
         return LITERAL_KINDS[written.kind];
       case 'wildcard':

@@ -4,6 +4,8 @@ import { moduleOf, textOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Term } from '../elaborated.ts';
+import { spellLiteral } from '../literal-families.ts';
+import type { LiteralType } from '../literal-families.ts';
 import { peel } from '../matching.ts';
 import { apply, integerTerm, shapeOf, stringTerm, tupleTerm, variable } from '../terms.ts';
 import { typesEqual } from '../traverse.ts';
@@ -36,16 +38,20 @@ export function solveBuiltIn(classId: Id, wanted: ClassWanted): Wanted[] | null 
     case KNOWN_CLASSES.typeable:
       return solveTypeable(wanted, expand(types[0]));
     case KNOWN_CLASSES.knownNat:
+    case KNOWN_CLASSES.knownChar:
     case KNOWN_CLASSES.knownSymbol: {
       const type = expand(types[0]);
-      if (type.kind !== 'literal') return null;
-      const value =
-        type.sort === 'natural' ? integerTerm(BigInt(type.value)) : stringTerm(type.value);
-      return solveWithField(wanted, value);
+      return type.kind === 'literal' ? solveWithField(wanted, literalTerm(type)) : null;
     }
     default:
       return tupleSize(classId) === null ? null : solveTuple(wanted, types);
   }
+}
+
+/** At run time, a character is its code point. */
+function literalTerm({ sort, value }: LiteralType): Term {
+  if (sort === 'symbol') return stringTerm(value);
+  return integerTerm(BigInt(sort === 'natural' ? value : (value.codePointAt(0) ?? 0)));
 }
 
 function solveTuple(wanted: ClassWanted, constraints: Type[]): Wanted[] {
@@ -65,8 +71,7 @@ function solveTypeable(wanted: ClassWanted, type: Type): Wanted[] | null {
     return solveWithField(wanted, constructorRep(moduleOf(type.id), name));
   }
   if (type.kind === 'literal') {
-    const name = type.sort === 'natural' ? type.value : JSON.stringify(type.value);
-    return solveWithField(wanted, constructorRep('GHC.TypeLits', name));
+    return solveWithField(wanted, constructorRep('GHC.TypeLits', spellLiteral(type)));
   }
   const parts = peel(type);
   if (!parts) return null;

@@ -5,13 +5,16 @@
 {-# LANGUAGE TypeFamilies #-}
 {-# LANGUAGE ViewPatterns #-}
 
--- | Numbers and strings in types. The compiler computes the open families.
+-- | Numbers, strings and characters in types. The compiler computes the open families.
 module GHC.TypeLits
   ( Natural, Nat, KnownNat (..), natVal, SomeNat (..), someNatVal, sameNat, cmpNat
   , SNat, pattern SNat, fromSNat, withSomeSNat, withKnownNat
   , Symbol, KnownSymbol (..), symbolVal, SomeSymbol (..), someSymbolVal, sameSymbol, cmpSymbol
   , SSymbol, pattern SSymbol, fromSSymbol, withSomeSSymbol, withKnownSymbol, OrderingI (..)
   , type (+), type (*), type (^), type (-), Div, Mod, Log2, CmpNat, type (<=), type (<=?), CmpSymbol, AppendSymbol
+  , KnownChar (..), charVal, SomeChar (..), someCharVal, sameChar, cmpChar
+  , SChar, pattern SChar, fromSChar, withSomeSChar, withKnownChar
+  , CmpChar, ConsSymbol, UnconsSymbol, CharToNat, NatToChar
   , TypeError, ErrorMessage (..)
   ) where
 
@@ -99,3 +102,67 @@ instance Show SomeSymbol where
 
 instance Read SomeSymbol where
   readsPrec precedence input = [(someSymbolVal value, rest) | (value, rest) <- readsPrec precedence input]
+
+-- Characters
+
+type family CmpChar (a :: Char) (b :: Char) :: Ordering
+type family ConsSymbol (a :: Char) (b :: Symbol) :: Symbol
+type family UnconsSymbol (a :: Symbol) :: Maybe (Char, Symbol)
+type family CharToNat (c :: Char) :: Natural
+type family NatToChar (n :: Natural) :: Char
+
+newtype SChar (n :: Char) = UnsafeSChar Char
+
+class KnownChar (n :: Char) where
+  charSing :: SChar n
+
+instance Show (SChar n) where
+  showsPrec precedence (UnsafeSChar value) = showParen (precedence > 10) (showString "SChar @" . shows value)
+
+instance TestEquality SChar where
+  testEquality (UnsafeSChar left) (UnsafeSChar right) = sameIf (left == right)
+
+fromSChar :: SChar n -> Char
+fromSChar (UnsafeSChar value) = value
+
+data CharEvidence n = KnownChar n => CharEvidence
+
+charEvidenceOf :: SChar n -> CharEvidence n
+charEvidenceOf singleton = unsafeCoerce (Dictionary (Dictionary singleton))
+
+pattern SChar :: forall n. () => KnownChar n => SChar n
+pattern SChar <- (charEvidenceOf -> CharEvidence)
+  where
+    SChar = charSing
+
+withKnownChar :: forall n r. SChar n -> (KnownChar n => r) -> r
+withKnownChar singleton result = case charEvidenceOf singleton of CharEvidence -> result
+
+withSomeSChar :: Char -> (forall n. SChar n -> r) -> r
+withSomeSChar value use = use (UnsafeSChar value)
+
+charVal :: forall n proxy. KnownChar n => proxy n -> Char
+charVal _ = fromSChar (charSing :: SChar n)
+
+sameChar :: (KnownChar a, KnownChar b) => proxy1 a -> proxy2 b -> Maybe (a :~: b)
+sameChar left right = sameIf (charVal left == charVal right)
+
+cmpChar :: (KnownChar a, KnownChar b) => proxy1 a -> proxy2 b -> OrderingI a b
+cmpChar left right = orderingOf (compare (charVal left) (charVal right))
+
+data SomeChar = forall n. KnownChar n => SomeChar (Proxy n)
+
+someCharVal :: Char -> SomeChar
+someCharVal value = withSomeSChar value (\(SChar :: SChar n) -> SomeChar (Proxy :: Proxy n))
+
+instance Eq SomeChar where
+  SomeChar left == SomeChar right = charVal left == charVal right
+
+instance Ord SomeChar where
+  compare (SomeChar left) (SomeChar right) = compare (charVal left) (charVal right)
+
+instance Show SomeChar where
+  showsPrec precedence (SomeChar proxy) = showsPrec precedence (charVal proxy)
+
+instance Read SomeChar where
+  readsPrec precedence input = [(someCharVal value, rest) | (value, rest) <- readsPrec precedence input]

@@ -1,6 +1,6 @@
 {-# LANGUAGE DataKinds #-}
 
--- | What the numbers and the strings of "GHC.TypeLits" share.
+-- | What the literals of "GHC.TypeLits" share.
 module Thunkbook.Singletons (Dictionary (..), sameIf, orderingOf) where
 
 import Data.Type.Equality

@@ -3,7 +3,7 @@
 {-# LANGUAGE TypeFamilies #-}
 {-# LANGUAGE UndecidableInstances #-}
 
--- | Ordering types. The compiler computes 'Compare' for numbers and strings.
+-- | Ordering types. The compiler computes 'Compare' for literals.
 module Data.Type.Ord
   ( Compare, OrderingI (..), type (<=), type (<=?), type (>=), type (>=?), type (>), type (>?), type (<), type (<?)
   , Max, Min, OrdCond
