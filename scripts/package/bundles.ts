@@ -20,6 +20,9 @@ const BUNDLES = [
 /** `check` runs the interpreter only in workers, and needs packages that cannot be bundled. */
 const CHECK_IMPORT = "import('./check.ts')";
 
+const DEFINE_REQUIRE = `import { Module } from 'node:module';
+const require = Module.createRequire(import.meta.url);`;
+
 /** Writes each bundle, and puts its launcher where the module that it stands for would be. */
 export async function writeBundles(): Promise<void> {
   mkdirSync(join(DIST, 'bundles'));
@@ -34,6 +37,8 @@ export async function writeBundles(): Promise<void> {
       format: 'esm',
       platform: 'node',
       target: TARGET,
+      banner: { js: DEFINE_REQUIRE },
+      plugins: [requireBuiltIns],
     });
   }
   chmodSync(join(DIST, 'cli/main.js'), 0o755);
@@ -48,8 +53,10 @@ async function bundleScript(entry: string): Promise<string> {
     platform: 'node',
     target: TARGET,
     minifyWhitespace: true,
+    // This also writes constants in place, which the machine's inner loops gain from.
+    minifySyntax: true,
     legalComments: 'none',
-    plugins: [withoutModuleSyntax],
+    plugins: [requireBuiltIns, withoutModuleSyntax],
     write: false,
   });
   const code = outputFiles[0]?.text ?? '';
@@ -62,9 +69,9 @@ async function bundleScript(entry: string): Promise<string> {
   return `// ${createHash('sha256').update(script).digest('hex')}\n${script}`;
 }
 
-/** Replaces what only a module may use: `import.meta`, and imports of what is not bundled. */
-const withoutModuleSyntax: Plugin = {
-  name: 'without-module-syntax',
+/** Importing one of Node's modules loads all that it can export, and requiring it does not. */
+const requireBuiltIns: Plugin = {
+  name: 'require-built-ins',
   setup(bundler) {
     bundler.onResolve({ filter: /^node:/ }, ({ path, namespace }) =>
       namespace === 'built-in' ? { path, external: true } : { path, namespace: 'built-in' },
@@ -72,6 +79,13 @@ const withoutModuleSyntax: Plugin = {
     bundler.onLoad({ filter: /^/, namespace: 'built-in' }, ({ path }) => ({
       contents: `module.exports = require(${JSON.stringify(path)});`,
     }));
+  },
+};
+
+/** Replaces what only a module may use: `import.meta`, and imports of what is not bundled. */
+const withoutModuleSyntax: Plugin = {
+  name: 'without-module-syntax',
+  setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const output = relative(SOURCE, path).replaceAll(sep, '/').replace(/\.ts$/, '.js');
       const contents = readFileSync(path, 'utf8')

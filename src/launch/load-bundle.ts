@@ -1,11 +1,10 @@
-import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { Script } from 'node:vm';
 import { cacheFolder } from '../node/cache-folder.ts';
-import { writeAtomically } from '../node/text-file.ts';
+import { readCode, writeCode } from './code-cache.ts';
 
 /** What a bundle's code is given, since a script has no `import`. */
 export interface BundleHost<Value> {
@@ -18,14 +17,17 @@ export interface BundleHost<Value> {
   exported?: Value;
 }
 
+/** How much of the bundle a run is likely to have used, and so compiled, from least to most. */
+const COVERAGES = ['brief', 'thorough'] as const;
+
+export type Coverage = (typeof COVERAGES)[number];
+
 export interface LoadedBundle<Value> {
   /** Runs the bundle's top level, and gives its default export. */
   start(): Promise<Value | undefined>;
-  /** Keeps the code that V8 has compiled so far for the next start, unless that is already kept. */
-  saveCode(): void;
+  /** Keeps the code that V8 has compiled so far for the next start, unless as much is kept already. */
+  saveCode(coverage: Coverage): void;
 }
-
-const CHECKSUM_BYTES = 20;
 
 /**
  * Compiles one of the bundles under `root`, with the help of V8's code cache. Node 20 has no such
@@ -34,17 +36,15 @@ const CHECKSUM_BYTES = 20;
 export function loadBundle<Value>(root: URL, name: string, purpose: string): LoadedBundle<Value> {
   const filename = fileURLToPath(new URL(`bundles/${name}.js`, root));
   const source = readFileSync(filename, 'latin1');
-  // V8 tells sources apart only by length, and trusts the cache's bytes. The checksum does neither.
   const contentHash = source.slice(0, source.indexOf('\n'));
-  const checksum = (code: Buffer) => createHash('sha1').update(contentHash).update(code).digest();
   const cacheFile = join(
     cacheFolder(dirname(filename)),
     'code',
     `${name}-${purpose}-${process.version}`,
   );
-  const cachedData = readCode(cacheFile, checksum);
-  const script = new Script(source, { filename, cachedData });
-  let isKept = cachedData !== undefined && !script.cachedDataRejected;
+  const stored = readCode(cacheFile, contentHash);
+  const script = new Script(source, { filename, cachedData: stored?.code });
+  let kept = stored === null || script.cachedDataRejected ? -1 : stored.coverage;
   return {
     async start() {
       const host: BundleHost<Value> = {
@@ -55,30 +55,10 @@ export function loadBundle<Value>(root: URL, name: string, purpose: string): Loa
       await (script.runInThisContext() as (host: BundleHost<Value>) => Promise<void>)(host);
       return host.exported;
     },
-    saveCode() {
-      if (isKept) return;
-      isKept = true;
-      const code = script.createCachedData();
-      writeCode(cacheFile, Buffer.concat([checksum(code), code]));
+    saveCode(coverage) {
+      if (kept >= COVERAGES.indexOf(coverage)) return;
+      kept = COVERAGES.indexOf(coverage);
+      writeCode(cacheFile, contentHash, { code: script.createCachedData(), coverage: kept });
     },
   };
-}
-
-function readCode(file: string, checksum: (code: Buffer) => Buffer): Buffer | undefined {
-  try {
-    const bytes = readFileSync(file);
-    const code = bytes.subarray(CHECKSUM_BYTES);
-    return checksum(code).equals(bytes.subarray(0, CHECKSUM_BYTES)) ? code : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function writeCode(file: string, bytes: Buffer): void {
-  try {
-    mkdirSync(dirname(file), { recursive: true });
-    writeAtomically(file, bytes);
-  } catch {
-    // Where nothing can be written, each start is only a little slower.
-  }
 }

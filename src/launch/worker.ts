@@ -12,6 +12,6 @@ let jobs = 0;
 /** Runs one example on a thread of the pool. */
 export default async function launch(...task: Parameters<typeof work>): Promise<unknown> {
   const outcome = await bundled?.(...task);
-  if (++jobs === JOBS_BEFORE_SAVING) bundle.saveCode();
+  if (++jobs === JOBS_BEFORE_SAVING) bundle.saveCode('thorough');
   return outcome;
 }

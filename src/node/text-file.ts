@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { chmodSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
@@ -49,7 +48,7 @@ export function encodeText({ text, encoding, hasMark }: DecodedText): Buffer {
 export function writeAtomically(path: string, bytes: Uint8Array | string): void {
   const existing = statSync(path, { throwIfNoEntry: false });
   const target = existing ? realpathSync(path) : path;
-  const temporary = `${target}.${randomUUID()}.tmp`;
+  const temporary = `${target}.${crypto.randomUUID()}.tmp`;
   try {
     writeFileSync(temporary, bytes);
     if (existing) chmodSync(temporary, existing.mode);

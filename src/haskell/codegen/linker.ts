@@ -136,13 +136,13 @@ export class Linker implements Symbols {
   /** A thunk or a closure whose code links the real code, and then runs it. */
   private unlinkedValue(id: Id): Value {
     const enter = (depth: number, ...values: Value[]): Result => {
-      if (depth < ROOM_TO_LINK) {
-        return this.options.machine.save({ resume: (fresh) => enter(fresh, ...values) });
-      }
+      if (depth < ROOM_TO_LINK) return this.options.machine.save({ resume: enterLater }, values);
       const code = this.link(id);
       if (value instanceof Closure) value.code = code;
       return code(depth, ...values);
     };
+    const enterLater = (depth: number, _ignored: Value, values: Value[]): Result =>
+      enter(depth, ...values);
     const arity = this.arityOf(id);
     const value =
       arity === 0

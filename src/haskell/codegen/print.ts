@@ -2,8 +2,9 @@
  * Procedures to JavaScript. The code that resumes a function from a site is the rest of that
  * function, and is printed only when a frame for the site is first resumed.
  */
+import { Exits } from './exits.ts';
 import type { Procedure, Site, Statement } from './procedure.ts';
-import { packSlots, receiveSlots, SLOT_COUNT } from './slots.ts';
+import { receiveSlots } from './slots.ts';
 
 /** Where a statement stands: its list, and the labelled statement that most closely encloses it. */
 interface Place {
@@ -16,7 +17,8 @@ interface Place {
 export type RegisterSite = (print: (name: string) => string) => number;
 
 class Printer {
-  readonly lines: string[] = [];
+  private readonly lines: string[] = [];
+  private readonly exits = new Exits();
   private readonly procedure: Procedure;
   private readonly register: RegisterSite;
   /** Resumed code runs once, so it goes back to the function proper for the next turn of a loop. */
@@ -31,14 +33,21 @@ class Printer {
 
   function(name: string, parameters: string[], prologue: string[], body: Statement[]): string {
     const { variables, weight, loops } = this.procedure;
-    this.braces(`function ${name}(${['d', ...parameters].join(', ')})`, () => {
-      this.line(`var ${['t', ...variables].join(', ')};`);
-      for (const load of prologue) this.line(`var ${load};`);
-      if (weight > 0) this.line(`d -= ${weight};`);
-      if (loops && !this.resumed) this.braces('for (;;)', () => this.statements(body, null));
-      else this.statements(body, null);
-    });
-    return this.lines.join('\n');
+    this.indent = ' ';
+    if (loops && !this.resumed) this.braces('for (;;)', () => this.statements(body, null));
+    else this.statements(body, null);
+    const saved = this.exits.variables;
+    const opening = [
+      `var ${['t', ...saved, ...variables].join(', ')};`,
+      ...prologue.map((load) => `var ${load};`),
+      ...(weight > 0 ? [`d -= ${weight + saved.length};`] : []),
+    ];
+    return [
+      `function ${name}(${['d', ...parameters].join(', ')}) {`,
+      ...opening.map((line) => ` ${line}`),
+      ...this.exits.around(this.lines),
+      '}',
+    ].join('\n');
   }
 
   private statements(statements: Statement[], outer: Place | null): void {
@@ -103,8 +112,7 @@ class Printer {
       const printer = new Printer(procedure, register, true);
       return printer.function(name, [target ?? 'ignored', ...parameters], prologue, after(place));
     });
-    const saved = site.live.length > SLOT_COUNT ? packSlots(site.live) : site.live;
-    this.line(`if (${condition}) return save(${[site.index, ...saved].join(', ')});`);
+    this.line(`if (${condition}) { ${this.exits.leave(site.index, site.live)} }`);
   }
 
   private braces(opening: string, inside: () => void): void {

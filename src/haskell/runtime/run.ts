@@ -2,6 +2,7 @@
 import type { RunOptions, RunResult } from '../api.ts';
 import { WouldBlock } from './handles/input-buffer.ts';
 import { watchMemory } from './heap-census.ts';
+import { keepRenewing } from './heap-renewal.ts';
 import { failure } from './machine/raised.ts';
 import { UNMASKED } from './machine/thread.ts';
 import { peek, type Value } from './machine/values.ts';
@@ -26,7 +27,7 @@ export async function runProgram(
   main: Value,
   options: RunOptions = {},
 ): Promise<RunResult> {
-  const limits = limitsOf(runtime, options);
+  const limits = { ...limitsOf(runtime, options), onTurn: keepRenewing(runtime) };
   const run = (action: Value) =>
     runUntilEnd(runtime, runtime.scheduler.fork(action, UNMASKED), limits);
   try {

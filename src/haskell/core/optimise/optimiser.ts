@@ -19,13 +19,10 @@ import { decode } from '../encoding.ts';
 import { globalsOf, sizeOf } from '../traverse.ts';
 import { Local } from '../tree.ts';
 import type { Expr, Global } from '../tree.ts';
+import { Nesting } from './nesting.ts';
 import { optimiseBody } from './pipeline.ts';
 import type { Callee, ConstantDictionaries, Program } from './program.ts';
 
-/** Deeper than this, a definition that is not ready stays opaque, to spare the host's stack. */
-const DEEPEST_DEMAND = 160;
-/** What starting on a definition is taken to add to the depth. */
-const DEMAND_DEPTH = 6;
 /** Ends polymorphic recursion. */
 const LARGEST_DICTIONARY = 12;
 /** A module may copy this much code for specialisation, and so many times its own size besides. */
@@ -45,9 +42,18 @@ interface Entry {
   callee: Callee;
   /** For a specialised copy, the definition that must be finished first. */
   original: Id | null;
+  /** The body so far, from which work that was cut short goes on. */
   source: () => Expr;
   /** Something asked for it while it was being worked on. */
   reentered: boolean;
+}
+
+/** What a specialised copy was made for. */
+interface Request {
+  original: Id;
+  constants: ConstantDictionaries;
+  /** How many arguments the original is given, the constants among them. */
+  count: number;
 }
 
 export class Optimiser implements Program, ModuleCode {
@@ -58,6 +64,8 @@ export class Optimiser implements Program, ModuleCode {
   private readonly sources: SourceDefinition[];
   private readonly byId = new Map<Id, Entry>();
   private readonly copies = new Map<string, Global>();
+  private readonly requests = new Map<Id, Request>();
+  private readonly nesting = new Nesting<Entry>(this, (entry) => this.optimise(entry));
   private budget = BASE_BUDGET;
 
   constructor(sources: SourceDefinition[], options: OptimiserOptions) {
@@ -99,10 +107,10 @@ export class Optimiser implements Program, ModuleCode {
     const entry = this.byId.get(id);
     if (entry === undefined) return this.callee(id);
     if (entry.state === 'working') entry.reentered = true;
-    else if (entry.state === 'waiting' && this.depth < DEEPEST_DEMAND) {
+    else if (entry.state === 'waiting' && this.nesting.makeRoom()) {
       const ready = entry.original === null || this.demand(entry.original).core !== undefined;
       // Getting the original ready may have dealt with the copy too.
-      if (ready && entry.state === 'waiting') this.optimise(entry);
+      if (ready && entry.state === 'waiting') this.nesting.nest(entry);
     }
     return entry.callee;
   }
@@ -117,15 +125,24 @@ export class Optimiser implements Program, ModuleCode {
   }
 
   specialise(original: Id, constants: ConstantDictionaries, count: number): Global | null {
-    const key = `${original} ${count} ${constants.map((constant) => constant?.id).join(' ')}`;
+    const request = this.rootRequest({ original, constants, count });
+    const key = keyOf(request);
     if (this.budget < 0 && !this.copies.has(key)) return null;
     return this.copy(key, original, (id) => {
       const { size, inline } = this.callee(original);
       this.budget -= size;
-      const arity = count - constants.filter((constant) => constant !== null).length;
+      this.requests.set(id, request);
+      const arity = count - countFixed(constants);
       const source = (): Expr => specialisedBody(this.finish(original), constants, count);
       this.addWaiting(id, { arity, size, ...(inline && { inline }) }, source, original);
     });
+  }
+
+  /** A copy of a copy that only takes more arguments is the same as such a copy of the first original. */
+  private rootRequest(request: Request): Request {
+    const earlier = this.requests.get(request.original);
+    if (earlier === undefined || countFixed(request.constants) > 0) return request;
+    return { ...earlier, count: request.count + countFixed(earlier.constants) };
   }
 
   private dictionarySize(id: Id): number {
@@ -163,7 +180,7 @@ export class Optimiser implements Program, ModuleCode {
   private finish(id: Id): CompiledDefinition {
     const entry = this.byId.get(id);
     if (entry?.state === 'waiting' && entry.original !== null) this.finish(entry.original);
-    if (entry?.state === 'waiting') this.optimise(entry);
+    if (entry?.state === 'waiting') this.nesting.start(entry);
     const callee = this.callee(id);
     if (callee.core === undefined) throw new Error(`${id} is needed before it is optimised`);
     return callee;
@@ -173,17 +190,19 @@ export class Optimiser implements Program, ModuleCode {
     const source = entry.source();
     const { sort, inline } = entry.callee;
     entry.state = 'working';
-    this.depth += DEMAND_DEPTH;
     const { body, findings } = optimiseBody(this, entry.id, source, {
-      update: (current) => (entry.callee = summarise(current, { sort, inline })),
+      update: (current) => {
+        entry.callee = summarise(current, { sort, inline });
+        entry.source = () => current;
+      },
       isRecursive: () => entry.reentered,
     });
-    this.depth -= DEMAND_DEPTH;
     const compiled = { ...compile(body, { sort, inline }), ...findings };
     if (entry.reentered && this.mayRecur(entry.id, body)) compiled.recursive = true;
     if (this.cautious) compiled.watches = true;
     entry.callee = compiled;
     entry.state = 'done';
+    entry.source = () => decode(compiled.core);
   }
 
   /** Inlining must stop at a definition that mentions itself, or one that may come to mention it. */
@@ -193,6 +212,14 @@ export class Optimiser implements Program, ModuleCode {
       return used === id || (entry !== undefined && entry.callee.sort !== 'instance');
     });
   }
+}
+
+function keyOf({ original, constants, count }: Request): string {
+  return `${original} ${count} ${constants.map((constant) => constant?.id).join(' ')}`;
+}
+
+function countFixed(constants: ConstantDictionaries): number {
+  return constants.filter((constant) => constant !== null).length;
 }
 
 function specialisedBody(

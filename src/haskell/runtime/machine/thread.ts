@@ -1,5 +1,6 @@
 /** A Haskell thread: the part of its stack that has been moved to the heap, and what it does next. */
-import { UNIT } from './values.ts';
+import { loosenFields } from './shapes.ts';
+import { EMPTY, UNIT } from './values.ts';
 import type { Result, Value } from './values.ts';
 
 export type ResumeCode = (depth: number, value: never, a: never, b: never, c: never) => Result;
@@ -25,6 +26,8 @@ export class Frame {
     this.next = null;
   }
 }
+
+loosenFields(new Frame({ resume: () => UNIT }, EMPTY, EMPTY, EMPTY));
 
 export const UNMASKED = 0;
 export const MASKED_INTERRUPTIBLE = 1;

@@ -1,4 +1,5 @@
 /** How Haskell values look in JavaScript. docs/runtime.md has the table. */
+import { copyAsLiteral, loosenFields } from './shapes.ts';
 
 /** A Haskell value, evaluated or not. A primitive may keep any host object or string in one. */
 export type Value = number | bigint | string | object;
@@ -68,6 +69,9 @@ export const NOTHING = 0;
 /** The last argument of every IO action. */
 export const WORLD = 0;
 
+loosenFields(new Thunk(null, EMPTY, EMPTY, EMPTY));
+loosenFields(new Closure(() => EMPTY, 1, EMPTY, EMPTY, EMPTY));
+
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 
 export function fieldName(index: number): string {
@@ -84,7 +88,7 @@ export function construct(tag: number, ...fields: Value[]): Value {
   if (fields.length === 3) return { tag, a, b, c };
   const data: Data = { tag };
   fields.forEach((value, index) => (data[fieldName(index)] = value));
-  return data;
+  return copyAsLiteral(data);
 }
 
 /** The position of an evaluated value's constructor in its declaration. */

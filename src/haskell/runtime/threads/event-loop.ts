@@ -15,6 +15,8 @@ export interface Limits {
   lastStep: number;
   /** Called each time that the host is about to get a turn. */
   onPause?: () => void;
+  /** Called after each turn that leaves `main` unfinished. */
+  onTurn?: () => void;
 }
 
 export type LoopResult = Ending | { kind: 'stopped' } | { kind: 'outOfSteps' };
@@ -32,6 +34,7 @@ export async function runUntilEnd(
     if (machine.steps >= limits.lastStep) return { kind: 'outOfSteps' };
     const ending = runTurns(runtime, main, Math.min(machine.steps + TURN_STEPS, limits.lastStep));
     if (ending) return ending;
+    limits.onTurn?.();
     const waiting = scheduler.isIdle ? waitForWork(runtime, main, limits.signal) : null;
     if (waiting) await waiting;
     if (performance.now() - lastPause < PAUSE_EVERY_MILLISECONDS) continue;

@@ -44,7 +44,10 @@ function shiftRight(a: Whole, amount: Whole): Whole {
 
 /** Of a number that is not negative. */
 function countOnes(a: Whole): number {
-  if (typeof a === 'bigint') return a.toString(2).replaceAll('0', '').length;
+  if (typeof a === 'bigint') {
+    if (a !== BigInt.asUintN(64, a)) return a.toString(2).replaceAll('0', '').length;
+    return countOnes(Number(a >> 32n)) + countOnes(Number(BigInt.asUintN(32, a)));
+  }
   let count = 0;
   for (let bits = a | 0; bits !== 0; bits &= bits - 1) count++;
   return a < HALF ? count : count + countOnes(Math.floor(a / HALF));

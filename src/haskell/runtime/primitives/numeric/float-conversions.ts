@@ -3,7 +3,7 @@ import { pure } from '../../machine/primitive.ts';
 import type { Primitive, PrimitiveTable } from '../../machine/primitive.ts';
 import { fromBigInt, tuple } from '../../machine/values.ts';
 import type { Value } from '../../machine/values.ts';
-import { decode, DOUBLE, FLOAT, nearest } from './float-format.ts';
+import { decode, DOUBLE, encode, FLOAT, nearest } from './float-format.ts';
 import type { FloatFormat } from './float-format.ts';
 import { LARGEST_EXACT } from './whole.ts';
 import type { Whole } from './whole.ts';
@@ -49,7 +49,7 @@ function conversions(name: string, format: FloatFormat): PrimitiveTable {
     [`${name}ToRatio`]: pure((value: number) => tuple(...toFraction(format, value))),
     [`${name}Decode`]: pure((value: number) => decodeToPair(format, value)),
     [`${name}Encode`]: pure((mantissa: Whole, exponent: Whole) =>
-      nearest(format, BigInt(mantissa), 1n, Number(exponent)),
+      encode(format, mantissa, Number(exponent)),
     ),
     [`${name}Truncate`]: rounding(format, Math.trunc),
     [`${name}Round`]: rounding(format, roundHalfToEven),

@@ -1,5 +1,6 @@
 /** The two IEEE 754 formats: taking a number apart, and rounding an exact value into one. */
 import { bitLength } from './whole.ts';
+import type { Whole } from './whole.ts';
 
 /** As `floatDigits` and `floatRange` describe it. */
 export interface FloatFormat {
@@ -17,8 +18,15 @@ export interface Decoded {
   exponent: number;
 }
 
+/** Far enough to scale any mantissa by, and near enough that the product is exact. */
+const REACH = 900;
+
+/** `2 ** n` is a call into the maths library, and a look-up is not. */
+const POWERS_OF_TWO = Float64Array.from({ length: 2 * REACH + 1 }, (_, at) => 2 ** (at - REACH));
+
 /** In two steps, because the whole power of two may lie outside the range of a double. */
 function scale(value: number, exponent: number): number {
+  if (Math.abs(exponent) <= REACH) return value * POWERS_OF_TWO[exponent + REACH];
   const half = Math.trunc(exponent / 2);
   return value * 2 ** half * 2 ** (exponent - half);
 }
@@ -29,7 +37,7 @@ function scale(value: number, exponent: number): number {
  */
 export function decode(format: FloatFormat, value: number): Decoded {
   if (value === 0) return { mantissa: 0, exponent: 0 };
-  const leadingBit = 2 ** (format.precision - 1);
+  const leadingBit = scale(1, format.precision - 1);
   if (!Number.isFinite(value)) {
     const mantissa = (Number.isNaN(value) ? -1.5 : Math.sign(value)) * leadingBit;
     return { mantissa, exponent: format.greatestExponent - format.precision + 1 };
@@ -74,4 +82,13 @@ export function nearest(
   const mantissa = roundedQuotient(numerator, denominator, exponent - lastPlace);
   const result = scale(Number(mantissa), lastPlace);
   return result < 2 ** format.greatestExponent ? result : Infinity;
+}
+
+/** The number nearest to `mantissa * 2 ** exponent`. */
+export function encode(format: FloatFormat, mantissa: Whole, exponent: number): number {
+  if (typeof mantissa !== 'number' || Math.abs(exponent) > REACH) {
+    return nearest(format, BigInt(mantissa), 1n, exponent);
+  }
+  const exact = scale(mantissa, exponent);
+  return format === DOUBLE ? exact : Math.fround(exact);
 }

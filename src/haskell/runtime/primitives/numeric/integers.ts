@@ -65,6 +65,13 @@ function bothPositive(a: string, b: string): string {
   return isSmallLiteral(b) && !b.includes('-') ? `${a} >= 0` : `${a} >= 0 && ${b} > 0`;
 }
 
+/** Beyond this, the host's remainder takes three times as long as a division does. */
+const LARGEST_SMALL = 2 ** 31 - 1;
+
+function positiveRemainder(a: string, b: string): string {
+  return `(${a} <= ${LARGEST_SMALL} ? ${a} % ${b} : ${a} - Math.floor(${a} / ${b}) * ${b})`;
+}
+
 export const INTEGER_PRIMITIVES: PrimitiveTable = {
   // Sums take time in proportion to the size of their operands, which have been built already.
   integerAdd: pure(add, { cheap: true, inline: INLINE_ADD }),
@@ -84,14 +91,20 @@ export const INTEGER_PRIMITIVES: PrimitiveTable = {
     cheapOnNumbers: true,
     inline: whenNumbers((a, b) => `Math.trunc(${a} / ${b}) + 0`),
   }),
-  integerRem: pure(rem, { cheapOnNumbers: true, inline: whenNumbers((a, b) => `${a} % ${b} + 0`) }),
+  integerRem: pure(rem, {
+    cheapOnNumbers: true,
+    inline: whenNumbers(
+      (a, b) =>
+        `(${a} <= ${LARGEST_SMALL} ? ${a} % ${b} + 0 : ${a} - Math.trunc(${a} / ${b}) * ${b})`,
+    ),
+  }),
   integerDiv: pure(div, {
     cheapOnNumbers: true,
     inline: whenNumbers((a, b) => `Math.floor(${a} / ${b}) + 0`),
   }),
   integerMod: pure(mod, {
     cheapOnNumbers: true,
-    inline: whenNumbers((a, b) => `${a} % ${b}`, bothPositive),
+    inline: whenNumbers(positiveRemainder, bothPositive),
   }),
   integerShows: pure((a: Whole, rest: Value) => fromString(String(a), rest), {
     modes: ['value', 'lazy'],
