@@ -6,15 +6,17 @@ export type Typed = { line: string } | 'end' | 'interrupt';
 
 export type LineReader = (continuing: boolean) => Promise<Typed>;
 
-/** One line, or the lines from `:{` to `:}`. Null at the end of the input. */
-export async function readInput(readLine: LineReader): Promise<string | null> {
+/** One line, the lines from `:{` to `:}`, or under `:set +m` a block. Null at the end of the input. */
+export async function readInput(session: Session, readLine: LineReader): Promise<string | null> {
   const lines: string[] = [];
   for (;;) {
     const typed = await readLine(lines.length > 0);
     if (typed === 'interrupt') return '';
     if (typed === 'end') return lines.length > 0 ? lines.join('\n') : null;
     lines.push(typed.line);
-    if (lines[0].trim() !== ':{' || typed.line.trim() === ':}') return lines.join('\n');
+    const closing = lines[0].trim() === ':{' ? ':}' : '';
+    const isSingle = closing === '' && !session.opensBlock(lines[0]);
+    if (isSingle || typed.line.trim() === closing) return lines.join('\n');
   }
 }
 
@@ -24,7 +26,7 @@ export async function evaluateAllInput(session: Session): Promise<void> {
     const line = await session.readLine();
     return line === null ? 'end' : { line: line.replace(/\r$/, '') };
   };
-  for (let input; (input = await readInput(readLine)) !== null;) {
+  for (let input; (input = await readInput(session, readLine)) !== null;) {
     if ((await session.evaluate(input)).outcome === 'quit') return;
   }
 }

@@ -70,7 +70,7 @@ async function replOnTerminal(options: ReplArguments): Promise<void> {
     terminal.read(world.takeOpenLine() + (continuing ? 'ghci| ' : session.promptText()), {
       remember: true,
     });
-  for (let input; (input = await readInput(readLine)) !== null;) {
+  for (let input; (input = await readInput(session, readLine)) !== null;) {
     evaluation = new AbortController();
     const { outcome } = await session.evaluate(input, { signal: evaluation.signal });
     if (outcome === 'quit') break;

@@ -97,6 +97,8 @@ export interface Session {
   evaluate(input: string, options?: RunOptions): Promise<Reply>;
   /** The next line of the world's input, which statements read too. Null at its end. */
   readLine(): Promise<string | null>;
+  /** Whether, after `:set +m`, this line begins an input that goes on up to an empty line. */
+  opensBlock(line: string): boolean;
   /** What `:set prompt` last said. */
   promptText(): string;
   /** The names in scope that start with `prefix`. */

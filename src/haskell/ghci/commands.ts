@@ -105,7 +105,7 @@ const COMMANDS: Command[] = [
   { name: 'main', help: ['[<argument> …]', 'run main with these arguments'], run: runMain },
   {
     name: 'set',
-    help: ['<option> …', 'switch on -X<extension>, -W<warning>, +t or +s; set args or prompt'],
+    help: ['<option> …', 'switch on -X<extension>, -W<warning>, +t, +s or +m; set args or prompt'],
     run: (prompt, _exchange, argument) => set(prompt, wordsOf(argument), true),
   },
   {

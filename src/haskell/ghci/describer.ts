@@ -210,7 +210,10 @@ export class Describer {
     const sets = minimal ?? [methods.filter(({ hasDefault }) => !hasDefault).map(({ id }) => id)];
     if (sets.some((set) => set.length === 0)) return '';
     const list = (ids: Id[]): string =>
-      ids.map((id) => this.printer.prefixName(id, 'value')).join(', ');
+      ids
+        .map(textOf)
+        .map((text) => (isSymbolic(text) ? `(${text})` : text))
+        .join(', ');
     const common = sets[0].filter((id) => sets.every((set) => set.includes(id)));
     const choices = sets.map((set) => list(set.filter((id) => !common.includes(id)))).join(' | ');
     if (common.length === 0) return `{-# MINIMAL ${choices} #-}`;

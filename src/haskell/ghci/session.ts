@@ -6,6 +6,8 @@ import { LibraryError } from '../driver/libraries.ts';
 import type { Libraries } from '../driver/libraries.ts';
 import { readInputLine } from '../runtime/run.ts';
 import type { World } from '../runtime/world.ts';
+import { lex } from '../syntax/lexer/lexer.ts';
+import type { Token } from '../syntax/lexer/token.ts';
 import { runCommand } from './commands.ts';
 import { completions } from './completions.ts';
 import { evaluateHaskell } from './evaluate.ts';
@@ -22,6 +24,14 @@ export interface SessionSetUp {
   options: SessionOptions;
   libraries: Libraries;
   programOf: (compilation: Compilation) => Program;
+}
+
+/** GHCi asks its lexer alone, to which even `let x = 1 in x` leaves a block open. */
+function hasOpenLayout(line: string): boolean {
+  const { tokens } = lex(line, new Set());
+  const opens = ({ type }: Token, index: number): boolean =>
+    ['let', 'do', 'of', 'where'].includes(type) && tokens[index + 1].type !== '{';
+  return !line.trimStart().startsWith(':') && tokens.some(opens);
 }
 
 async function dispatch(prompt: Prompt, exchange: Exchange, input: Fragment): Promise<void> {
@@ -63,6 +73,7 @@ export async function openSession(setUp: SessionSetUp): Promise<Session> {
     evaluate,
     load: (compilation) => prompt.workspace.reset(setUp.programOf(compilation)),
     readLine: () => readInputLine(prompt.workspace.linked.runtime),
+    opensBlock: (line) => prompt.switches.has('+m') && hasOpenLayout(line),
     promptText: () => prompt.text,
     complete: (prefix) => completions(prompt.workspace.scope, prefix),
   };

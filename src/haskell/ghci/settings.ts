@@ -3,8 +3,8 @@ import { classifySetting, editionOf, extensionsOf } from '../syntax/extensions.t
 import { isKnownFlag } from '../syntax/lexer/header.ts';
 import type { Prompt } from './prompt.ts';
 
-const SWITCHES = ['+t', '+s'];
-const UNSUPPORTED_SWITCHES = ['+m', '+r', '+c'];
+const SWITCHES = ['+t', '+s', '+m'];
+const UNSUPPORTED_SWITCHES = ['+r', '+c'];
 
 function negated(setting: string): string {
   const positive = setting.slice(2);

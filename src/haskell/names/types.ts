@@ -1,4 +1,5 @@
 /** Names in types, and the scopes of type variables. */
+import { isConstructorText } from '../syntax/lexer/characters.ts';
 import type { Name } from '../syntax/name.ts';
 import { joinSpans } from '../syntax/span.ts';
 import type { Signature, TypeBinder, TypeSyntax } from '../syntax/type-tree.ts';
@@ -105,7 +106,8 @@ function resolveTypeConstructor(resolver: Resolver, type: TypeNode<'constructor'
     return;
   }
   const mayPromote = types.length === 0 && resolver.extensions.has('DataKinds');
-  const constructors = mayPromote || type.promoted ? resolver.meanings(name, 'value') : [];
+  const isPromotable = (mayPromote || type.promoted) && isConstructorText(name.text);
+  const constructors = isPromotable ? resolver.meanings(name, 'value') : [];
   if (!type.promoted && constructors.length === 0) {
     resolver.choose(name, 'type', types);
     return;

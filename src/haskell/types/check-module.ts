@@ -86,7 +86,9 @@ function inferredSignatures(checker: Checker): InferredSignature[] {
   );
   return declarations.flatMap((binding) => {
     if (binding.kind !== 'function' && binding.kind !== 'pattern') return [];
-    const unsigned = bindingBinders(binding).filter(({ id }) => !signed.has(id));
+    const unsigned = bindingBinders(binding).filter(
+      ({ id }) => !signed.has(id) && checker.typeOfValue(id) !== ANYTHING,
+    );
     return unsigned.map(({ id }) => ({ id, span: binding.span, type: checker.typeOfValue(id) }));
   });
 }

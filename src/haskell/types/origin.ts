@@ -34,6 +34,8 @@ export type ConstraintOrigin =
   | { kind: 'use'; name: Name }
   | { kind: 'literal'; literal: Literal }
   | { kind: 'negation' }
+  /** The operator of `(x +)`. */
+  | { kind: 'section' }
   | { kind: 'range'; expression: Expression }
   | { kind: 'doStatement' }
   | { kind: 'failablePattern'; pattern: Pattern }

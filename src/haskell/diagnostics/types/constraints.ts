@@ -106,7 +106,11 @@ function possibleFix({ constraint, assumptions }: Unsolved, wording: Wording): D
 export function overlap(fault: FaultOf<'overlap'>, wording: Wording): Report {
   const { constraint, origin, matching, unifying } = fault;
   const heading = hsep(['Overlapping instances for', wording.printer.type(constraint)]);
-  const instances = matching.toReversed().map((instance) => describeInstance(instance, wording));
+  const ordered = [
+    ...matching.filter(({ span }) => !span),
+    ...matching.filter(({ span }) => span).reverse(),
+  ];
+  const instances = ordered.map((instance) => describeInstance(instance, wording));
   const variables = quotedNames([...skolemsOf([constraint]), ...metasOf([constraint])], wording);
   const choice = vcat([
     hsep(['(The choice depends on the instantiation of', variables]),

@@ -47,7 +47,7 @@ export function explainMismatch(fault: Mismatch, sides: Sides, wording: Wording)
       };
     case 'representation':
       return {
-        code: left.kind === 'skolem' ? '10283' : null,
+        code: sides.some(({ kind }) => kind === 'skolem' || kind === 'meta') ? '10283' : null,
         document: vcat([
           rigidVariables(fault, sides, wording),
           nest(

@@ -51,6 +51,8 @@ export function arising(origin: ConstraintOrigin): Document {
       return from(describeUse(origin.name));
     case 'literal':
       return from(`the literal ‘${origin.literal.text}’`);
+    case 'section':
+      return from('an operator section');
     case 'negation':
       return from('a use of syntactic negation');
     case 'range': {

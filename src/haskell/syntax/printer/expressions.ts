@@ -138,7 +138,7 @@ function printInPlace(expression: Expression, style: Style): Document {
       return hsep(['-', print(expression.operand)]);
     case 'leftSection':
     case 'rightSection':
-      return parens(printSection(expression, style));
+      return parens(deeper(style, (inner) => printSection(expression, inner)));
     case 'parenthesised':
       return parens(printInPlace(expression.inner, style));
     case 'lambda':

@@ -26,7 +26,7 @@ export function declarationOf(problem: TypeProblem | Site): object {
   return 'owner' in outermost ? (outermost.owner ?? outermost) : outermost;
 }
 
-function isFatal(problem: TypeProblem): boolean {
+export function isFatal(problem: TypeProblem): boolean {
   if (problem.kind === 'noSuchField') return problem.frames?.item.kind === 'pattern';
   return FATAL.has(problem.kind);
 }

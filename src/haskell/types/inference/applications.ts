@@ -56,7 +56,9 @@ function inferVariable(checker: Checker, name: Name): Head {
 function locatedAssert(checker: Checker, name: Name): Term {
   const constraint = classConstraint(KNOWN_CLASSES.hasCallStack);
   const stack = checker.want(constraint, { kind: 'use', name }, name.span);
-  return applyEvidence({ kind: 'variable', id: KNOWN_VALUES.assertError, span: name.span }, [stack]);
+  return applyEvidence({ kind: 'variable', id: KNOWN_VALUES.assertError, span: name.span }, [
+    stack,
+  ]);
 }
 
 function inferAnnotated(checker: Checker, node: Extract<Expression, { kind: 'annotated' }>): Head {
@@ -230,7 +232,9 @@ export function checkApplication(
     ? joinSpans(expression.operand.span, expression.operator.span)
     : expression.span;
   const { head, arguments: given } = splitSpine(checker, expression);
-  const call = new Instantiation(checker, inferHead(checker, head), head.span);
+  const callee = inferHead(checker, head);
+  if (given.at(0)?.inSection) callee.origin = { kind: 'section' };
+  const call = new Instantiation(checker, callee, head.span);
   const look = checker.hasExtension('ImpredicativeTypes') ? new QuickLook(checker) : null;
   const count = given.filter((argument) => argument.kind === 'value').length;
   for (const argument of given) {

@@ -4,6 +4,8 @@ import type { BindingGroup, Bindings } from '../../syntax/tree.ts';
 import type { TermBinding } from '../elaborated.ts';
 import { metasOf, skolemsOf } from '../traverse.ts';
 import type { Type } from '../type.ts';
+import { isFatal } from './aftermath.ts';
+import { ANYTHING } from './checker.ts';
 import type { Checker } from './checker.ts';
 import { bindImplicitParameters } from './implicit-parameters.ts';
 import { inferGroup } from './inferred-groups.ts';
@@ -47,12 +49,17 @@ export function checkGroup(
   }
   // Under MonoLocalBinds, only a group that could stand at the top level is generalised.
   const isClosed = group.freeLocals.every((id) => checker.closed.has(id));
+  const problemsBefore = checker.problems.length;
   const terms = inferGroup(
     checker,
     group,
     declared,
     isClosed || !checker.hasExtension('MonoLocalBinds'),
   );
+  if (checker.problems.slice(problemsBefore).some(isFatal)) {
+    const unsigned = group.bindings.flatMap(bindingBinders).filter(({ id }) => !declared.has(id));
+    for (const { id } of unsigned) checker.values.set(id, ANYTHING);
+  }
   for (const { id } of isClosed ? group.bindings.flatMap(bindingBinders) : []) {
     if (isClosedType(checker.typeOfValue(id))) checker.closed.add(id);
   }

@@ -19,6 +19,7 @@ import { checkBare } from './expressions.ts';
 import { generalise, quantify } from './generalise.ts';
 import { inferGroup } from './inferred-groups.ts';
 import { statementBinders } from '../../syntax/binders.ts';
+import { splitForalls } from './polymorphism.ts';
 import { entryId } from './top-level.ts';
 
 /** One way to understand a statement. */
@@ -149,8 +150,11 @@ export function typeOfExpression(checker: Checker, expression: Expression): Type
   let bare = expression;
   while (bare.kind === 'parenthesised') bare = bare.inner;
   if (bare.kind === 'variable' || bare.kind === 'constructor') {
+    const { type } = inferHead(checker, bare);
+    const { binders, context } = splitForalls(type);
     checker.recordUse(bare.name, null, bare.kind === 'constructor');
-    return inferHead(checker, bare).type;
+    // A context with no variable, such as a lone `HasCallStack`, is solved instead.
+    if (binders.length > 0 || context.length === 0) return type;
   }
   const { result: type, wanteds } = checker.captured(
     () =>

@@ -1,5 +1,5 @@
 /** The dictionary of an instance: its superclasses and its methods. */
-import { textOf } from '../../syntax/name.ts';
+import { moduleOf, textOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Bindings, FunctionBinding } from '../../syntax/tree.ts';
@@ -7,6 +7,7 @@ import type { PendingInstance } from '../declared.ts';
 import { defaultMethodId } from '../definitions.ts';
 import type { ClassDefinition, MethodDefinition } from '../definitions.ts';
 import type { Evidence, InstanceTerm, Term } from '../elaborated.ts';
+import { lookupInstance } from '../matching.ts';
 import type { SkolemOrigin } from '../origin.ts';
 import { applyEvidence, variable } from '../terms.ts';
 import { freeVariables, substitute, visitType, zipSubstitution } from '../traverse.ts';
@@ -52,6 +53,19 @@ function checkMethod(
   });
 }
 
+/** GHC looks the instance up again for each default method, which fails if another matches too. */
+function checkNoRival(
+  checker: Checker,
+  { definition, types, span }: Pick<Inside, 'definition' | 'types' | 'span'>,
+  method: MethodDefinition,
+): void {
+  const lookup = lookupInstance(checker.environment, definition.id, types);
+  if (lookup.kind !== 'overlap' || lookup.matching.length < 2) return;
+  const qualifier = moduleOf(method.id);
+  const name = { span, qualifier, text: `$dm${textOf(method.id)}`, id: method.id };
+  checker.want(classConstraint(definition.id, ...types), { kind: 'use', name }, span);
+}
+
 function omittedMethod(
   checker: Checker,
   { definition, types, self, span }: Inside,
@@ -62,6 +76,7 @@ function omittedMethod(
     const text = `No instance nor default method for class operation ${name}`;
     return { kind: 'failure', failure: failureAt(checker, span, 'NoMethodError', text) };
   }
+  checkNoRival(checker, { definition, types, span }, method);
   const term = applyEvidence(variable(defaultMethodId(method.id)), [self]);
   if (!method.defaultType) return term;
   const offered = methodTypeAt(definition, method.defaultType, types);

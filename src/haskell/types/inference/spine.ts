@@ -1,5 +1,6 @@
 /** An application seen whole: a head and its arguments. */
 import { KNOWN_VALUES } from '../../names/known.ts';
+import { joinSpans } from '../../syntax/span.ts';
 import type { Expression } from '../../syntax/tree.ts';
 import type { TypeSyntax } from '../../syntax/type-tree.ts';
 import type { Chain, Frame } from '../origin.ts';
@@ -84,7 +85,8 @@ export function splitSpine(checker: Checker, expression: Expression): Spine {
     case 'leftSection': {
       const spine = operands(expression.operator, expression.operand);
       spine.arguments[0].inSection = true;
-      return spine;
+      const span = joinSpans(expression.operand.span, expression.operator.span);
+      return { ...spine, head: { ...expression.operator, span } };
     }
     case 'application': {
       const spine = splitSpine(checker, expression.head);

@@ -67,7 +67,7 @@ function candidateTypes(rules: DefaultingRules): Type[] {
       ...(rules.extended ? [UNIT, LIST] : []),
       INTEGER,
       constructorType(KNOWN_TYPES.double),
-      ...(rules.overloadedStrings && rules.extended ? [listType(CHAR)] : []),
+      ...(rules.overloadedStrings ? [listType(CHAR)] : []),
     ]
   );
 }

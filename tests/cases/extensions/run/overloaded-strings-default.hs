@@ -1,0 +1,4 @@
+{-# LANGUAGE OverloadedStrings #-}
+main = do
+  print "hi"
+  print ("a" == "b", "x" <> "y")
