@@ -28,8 +28,7 @@ newtype Fixed a = MkFixed Integer
 class HasResolution a where
   resolution :: p a -> Integer
 
--- | Instances are matched without regard to kinds, so this one overlaps all others.
-instance {-# OVERLAPPABLE #-} KnownNat n => HasResolution (n :: Nat) where
+instance KnownNat n => HasResolution (n :: Nat) where
   resolution = toInteger . natVal
 
 -- | Gives the resolution to a function that computes the number of steps.

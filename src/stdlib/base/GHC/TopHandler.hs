@@ -5,11 +5,13 @@
 module GHC.TopHandler (reportInProgram, reportInSession, reportInThread, fromRaised) where
 
 import Control.Exception.Base
+import Foreign.C.Types (CInt (..))
 import GHC.Base
 import GHC.Exception (errorCallException, errorCallWithCallStackException)
 import GHC.IO.Exception
 import GHC.IO.Handle
 import GHC.IO.StdHandles
+import GHC.List (lookup)
 import GHC.Num
 import GHC.Show
 import Thunkbook.Catch
@@ -81,7 +83,7 @@ fromRaised :: Raised -> SomeException
 fromRaised (Thrown exception) = unsafeCoerce exception
 fromRaised (ErrorCalled message stack) = errorCallWithCallStackException message stack
 fromRaised (IOFailed kind location description on path) =
-  toException (IOError (fmap unsafeCoerce on) (errorType kind) location description Nothing path)
+  toException (IOError (fmap unsafeCoerce on) (errorType kind) location description (errorNumber description) path)
 fromRaised (Failed name message) = case name of
   "DivideByZero" -> toException DivideByZero
   "Overflow" -> toException Overflow
@@ -105,3 +107,12 @@ fromRaised (Failed name message) = case name of
   _ -> errorCallException (name ++ ": " ++ message)
 
 foreign import prim "tagToEnum" errorType :: Int -> IOErrorType
+
+-- | Linux's number for an error that the system describes in these words.
+errorNumber :: String -> Maybe CInt
+errorNumber description = fmap ExactCInt (lookup description numbers)
+  where
+    numbers =
+      [ ("No such file or directory", 2), ("Permission denied", 13), ("File exists", 17), ("Not a directory", 20)
+      , ("Is a directory", 21), ("Invalid argument", 22), ("Broken pipe", 32), ("Directory not empty", 39)
+      ]

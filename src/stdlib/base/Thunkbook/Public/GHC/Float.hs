@@ -1,6 +1,7 @@
 -- | Floating-point numbers: their classes, conversions, bits and digits.
 module Thunkbook.Public.GHC.Float
-  ( module GHC.Float, module Thunkbook.FloatBits, FFFormat (..), formatRealFloat, formatRealFloatAlt, roundTo, fromRat
+  ( module GHC.Float, module Thunkbook.FloatBits, FFFormat (..), formatRealFloat, formatRealFloatAlt, roundTo
+  , fromRat, clamp
   , floorDouble, ceilingDouble, truncateDouble, roundDouble, properFractionDouble, word2Double, rationalToDouble
   , floorFloat, ceilingFloat, truncateFloat, roundFloat, properFractionFloat, word2Float, rationalToFloat
   ) where
@@ -22,6 +23,10 @@ formatRealFloatAlt format places alwaysPoint = formatFloat (style format) always
     style FFExponent = Scientific
     style FFFixed = Positional
     style FFGeneric = General
+
+-- | Keeps an exponent within a bound, on either side of zero.
+clamp :: Int -> Int -> Int
+clamp bound = max (negate bound) . min bound
 
 -- | Rounds digits in a base to so many, with ties to even. Gives 1 if that adds a digit in front.
 roundTo :: Int -> Int -> [Int] -> (Int, [Int])
