@@ -34,6 +34,8 @@ export class ModuleScope {
   readonly localsAround = new Map<Name, ScopeMark>();
   /** Every local variable of the module, to tell a reader where one that is out of reach was bound. */
   readonly localBinders: Name[] = [];
+  /** Whether `Type` is written `*` here. */
+  starIsType = true;
   readonly allSources: readonly NameSource[];
 
   constructor(sources: readonly NameSource[], promptSources: readonly NameSource[] = []) {

@@ -50,6 +50,7 @@ export function resolveModule(module: Module, options: ResolveOptions): Resoluti
   const own = new NameTable();
   const importProblems: NameProblem[] = [];
   const scope = openScope(module, options, ownSource(name, options.file, own), importProblems);
+  scope.starIsType = module.extensions.has('StarIsType');
   const resolver = new Resolver({
     moduleName: name,
     extensions: module.extensions,

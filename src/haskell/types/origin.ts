@@ -14,7 +14,7 @@ import type { Type } from './type.ts';
 
 /** What bound a rigid type variable, or gave an assumption. */
 export type SkolemOrigin = { span: Span } & (
-  | { kind: 'signature'; name: string; type: Type }
+  | { kind: 'signature'; name: string; type: Type; isInferred?: boolean }
   | { kind: 'annotation'; type: Type }
   /** An argument of a higher-rank function. */
   | { kind: 'expected'; type: Type }
@@ -97,7 +97,7 @@ export type Frame =
   | { kind: 'patternSynonym'; name: Name }
   | { kind: 'main' }
   /** "In the ambiguity check for ‘f’", then its signature. `classId` is for a method. */
-  | { kind: 'ambiguityCheck'; name: string; type: Type; classId?: Id }
+  | { kind: 'ambiguityCheck'; name: string; type: Type; classId?: Id; isInferred?: boolean }
   /** "When checking that instance signature for ‘f’ is more general than its signature in the class" */
   | { kind: 'instanceSignature'; name: string; declared: Type; required: Type }
   /** "When checking that the inferred type f :: … is as general as its signature" */

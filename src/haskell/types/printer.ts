@@ -176,7 +176,11 @@ export class TypePrinter {
       head.kind === 'constructor' && head.id === KNOWN_TYPES.arrow && types.length === 2;
     if (isArrow) return this.at(position, { kind: 'function', from: types[0], to: types[1] });
     if (head.kind !== 'constructor') return this.prefix(position, this.at('operand', head), types);
-    if (head.id === KNOWN_TYPES.type) return parensIf(position === 'argument', '*');
+    if (head.id === KNOWN_TYPES.type) {
+      return this.options.scope?.starIsType === false
+        ? 'Type'
+        : parensIf(position === 'argument', '*');
+    }
     if (head.id === KNOWN_CLASSES.implicitParameter && types[0]?.kind === 'literal') {
       return parensIf(position !== 'top', hcat([`?${types[0].value}::`, this.at('top', types[1])]));
     }

@@ -128,9 +128,15 @@ function describeCheck(
   switch (frame.kind) {
     case 'ambiguityCheck':
       return vcat([
-        `In the ambiguity check for ‘${frame.name}’`,
+        `In the ambiguity check for ${frame.isInferred ? 'the inferred type for ' : ''}‘${frame.name}’`,
         'To defer the ambiguity check to use sites, enable AllowAmbiguousTypes',
-        ambiguousDeclaration(frame, wording),
+        frame.isInferred
+          ? hang(
+              'When checking the inferred type',
+              2,
+              typed(signatureName(frame.name), printer.independent().type(frame.type)),
+            )
+          : ambiguousDeclaration(frame, wording),
       ]);
     case 'instanceSignature':
       return vcat([

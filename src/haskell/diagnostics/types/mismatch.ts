@@ -126,7 +126,7 @@ function isAtomic(type: Type): boolean {
   const current = follow(type);
   if (current.kind === 'synonym' || current.kind === 'family')
     return current.arguments.length === 0;
-  return ['constructor', 'variable', 'meta', 'skolem'].includes(current.kind);
+  return ['constructor', 'variable', 'meta', 'skolem', 'literal'].includes(current.kind);
 }
 
 /** Two types in quotes or, if both are compound, one above the other. */

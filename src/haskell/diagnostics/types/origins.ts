@@ -6,10 +6,10 @@ import {
   hsep,
   nest,
   parens,
-  punctuate,
   quotes,
   sep,
   vcat,
+  withCommas,
 } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { renderFlat } from '../../syntax/document-layout.ts';
@@ -103,6 +103,8 @@ export function describeBinder(
   switch (origin.kind) {
     case 'signature': {
       const type = printer.skolemised(origin.type, skolems);
+      if (origin.isInferred)
+        return vcat([`the inferred type for ‘${origin.name}’:`, nest(2, type)]);
       return vcat(['the type signature for:', nest(2, typed(signatureName(origin.name), type))]);
     }
     case 'annotation':
@@ -188,7 +190,7 @@ export function describeGivens(givens: readonly Assumptions[], wording: Wording)
   return vcat(
     givens.toReversed().map(({ origin, constraints }, index) => {
       const types = constraints.map((constraint) => wording.printer.type(constraint));
-      const context = types.length === 1 ? types[0] : parens(sep(punctuate(',', types)));
+      const context = types.length === 1 ? types[0] : parens(withCommas(types));
       const [binder, place] = binderAndPlace(origin, givens, wording);
       const opening = hsep([index === 0 ? 'from the context:' : 'or from:', context]);
       return hang(opening, 2, sep([hsep(['bound by', binder]), place]));

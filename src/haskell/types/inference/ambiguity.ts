@@ -6,7 +6,7 @@ import { variable } from '../terms.ts';
 import { freeVariables } from '../traverse.ts';
 import type { Type } from '../type.ts';
 import type { Checker } from './checker.ts';
-import { splitForalls, subsume } from './polymorphism.ts';
+import { generally, instantiate, splitForalls } from './polymorphism.ts';
 
 function isPlainlyUnambiguous(type: Type): boolean {
   const { binders, context, body } = splitForalls(type);
@@ -23,10 +23,14 @@ export function checkAmbiguity(
   name: string,
   type: Type,
   span: Span,
-  classId?: Id,
+  { classId, isInferred }: { classId?: Id; isInferred?: boolean } = {},
 ): void {
   if (isPlainlyUnambiguous(type) || checker.hasExtension('AllowAmbiguousTypes')) return;
-  checker.within({ kind: 'ambiguityCheck', name, type, classId }, () =>
-    subsume(checker, variable(name), type, type, name, span),
+  checker.within({ kind: 'ambiguityCheck', name, type, classId, isInferred }, () =>
+    generally(checker, type, { kind: 'signature', name, type, span, isInferred }, [], (body) => {
+      const used = instantiate(checker, type, { kind: 'signature', name }, span);
+      checker.unify(used.type, body, span);
+      return variable(name);
+    }),
   );
 }

@@ -27,13 +27,9 @@ function checkMethodSignatures(checker: Checker, declaration: ClassDeclaration):
     if (signature.kind !== 'signature' || signature.sort !== 'value') continue;
     for (const name of signature.names) {
       checker.recordUse(name, null);
-      checkAmbiguity(
-        checker,
-        name.text,
-        checker.typeOfValue(name.id),
-        signature.span,
-        declaration.head.name.id,
-      );
+      checkAmbiguity(checker, name.text, checker.typeOfValue(name.id), signature.span, {
+        classId: declaration.head.name.id,
+      });
     }
   }
 }

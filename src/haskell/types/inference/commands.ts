@@ -14,8 +14,8 @@ import type { Type } from '../type.ts';
 import { inferHead, typeOfSpecialisation } from './applications.ts';
 import type { Checker } from './checker.ts';
 import { checkStatements } from './do-blocks.ts';
-import { checking, infer } from './expected.ts';
-import { checkBare } from './expressions.ts';
+import { checking } from './expected.ts';
+import { checkBare, inferExpression } from './expressions.ts';
 import { generalise, quantify } from './generalise.ts';
 import { inferGroup } from './inferred-groups.ts';
 import { statementBinders } from '../../syntax/binders.ts';
@@ -157,9 +157,7 @@ export function typeOfExpression(checker: Checker, expression: Expression): Type
     if (binders.length > 0 || context.length === 0) return type;
   }
   const { result: type, wanteds } = checker.captured(
-    () =>
-      typeOfSpecialisation(checker, expression) ??
-      infer(checker, (expected) => checkBare(checker, expression, expected)).type,
+    () => typeOfSpecialisation(checker, expression) ?? inferExpression(checker, expression).type,
   );
   const bindings = [{ name: 'it', type }];
   const generalisation = generalise(

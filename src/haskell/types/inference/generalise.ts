@@ -55,7 +55,7 @@ function minimalContext(checker: Checker, constraints: Type[]): Type[] {
   return [...distinct.values()];
 }
 
-/** The metas of some types, and those that constraints connect them with. */
+/** The metas of some types, and those that constraints connect them with, constrained ones first. */
 function reachableMetas(
   types: Type[],
   constraints: Type[],
@@ -70,7 +70,9 @@ function reachableMetas(
         metas.forEach((meta) => reached.add(meta));
     }
   }
-  return [...reached].filter(isFree);
+  return [...metasOf([...constraints, ...types])].filter(
+    (meta) => reached.has(meta) && isFree(meta),
+  );
 }
 
 /** Names as GHC gives them: a lone `a` stays `a`, and several become `a1`, `a2`. */
@@ -123,6 +125,7 @@ export function generalise(
       ? !restricted
       : [...skolemsOf([constraint])].some((skolem) => skolem.origin === origin);
   const context = stated ?? minimalContext(checker, candidates.filter(isQuantified));
+  for (const binding of origin.bindings) binding.type = forallType([], context, binding.type);
   const dictionaries = context.map(() => checker.freshId('dictionary'));
   const givens = context.map((constraint, index): Given => ({
     constraint,

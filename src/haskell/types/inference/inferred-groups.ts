@@ -285,7 +285,8 @@ export function inferGroup(
   for (const member of members.filter(({ name }) => !declared.has(name.id))) {
     const type = inferredType(member);
     checker.values.set(member.name.id, type);
-    if (generalisation.context.length > 0) checkAmbiguity(checker, member.name.text, type, span);
+    if (generalisation.context.length > 0)
+      checkAmbiguity(checker, member.name.text, type, span, { isInferred: true });
   }
   if (generalisation.context.length > 0)
     return abstractGroup(checker, group, result, generalisation, adapt);

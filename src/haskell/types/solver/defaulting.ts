@@ -106,6 +106,8 @@ function applyDefaults(
   const groups = new Map<Meta, Simple[]>();
   const entangled = new Set<Meta>();
   for (const wanted of floatingWanteds(scope, wanteds, true)) {
+    // An ambiguity check asks whether a type decides its variables without such help.
+    if (wanted.site.frames?.item.kind === 'ambiguityCheck') continue;
     const simple = asSimple(wanted);
     if (!simple) metasOf(typesOfWanted(wanted), entangled);
     else if (groups.has(simple.meta)) groups.get(simple.meta)?.push(simple);

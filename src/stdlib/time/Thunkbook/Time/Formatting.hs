@@ -55,7 +55,7 @@ render specifier value = case value of
     | otherwise -> showOffset (\hours minutes -> padded 4 (Just '0') (show (100 * hours + minutes))) zone
   where
     fillerFor usual = case modifier specifier of
-      Just '-' -> Nothing
+      Just '-' -> ' ' <$ width specifier
       Just '_' -> Just ' '
       Just '0' -> Just '0'
       _ -> usual <|> ('0' <$ width specifier)
