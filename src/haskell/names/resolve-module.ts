@@ -147,7 +147,7 @@ function resolveBody(
     fixities,
     main: findMain(resolver, own),
     command,
-    isConstructorInScope: (id) =>
+    isValueInScope: (id) =>
       builtinEntity('value', textOf(id)) !== null || resolver.scope.find('value', id) !== null,
     freshId: (text) => resolver.freshId(text),
   };

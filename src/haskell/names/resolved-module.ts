@@ -37,8 +37,8 @@ export interface ResolvedModule {
    * module; a `let` statement arrives as `bindings` instead.
    */
   command: Command | null;
-  /** Whether a constructor can be named here, which decides what `coerce` may unwrap. */
-  isConstructorInScope: (id: Id) => boolean;
+  /** Whether a constructor or field can be named here, which decides what `coerce` and `HasField` see. */
+  isValueInScope: (id: Id) => boolean;
   /** A local id that the module does not use yet. */
   freshId: (text: string) => Id;
 }

@@ -141,7 +141,7 @@ export function checkModule(
     definitions,
     program: problems.length === 0 ? program : null,
     problems,
-    warnings: checker.warnings,
+    warnings: checker.warnings.toSorted((left, right) => left.span.start - right.span.start),
     occurrences: occurrencesOf(checker),
     inferred: inferredSignatures(checker),
     answer,

@@ -4,7 +4,7 @@
  */
 import type { Id, Name } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
-import type { Pattern } from '../syntax/tree.ts';
+import type { Clause, Pattern, Statement } from '../syntax/tree.ts';
 import type { TypeSyntax } from '../syntax/type-tree.ts';
 import type { DeclarationProblem } from './declarations/problems.ts';
 import type { FieldDefinition, InstanceDefinition } from './definitions.ts';
@@ -98,10 +98,12 @@ export type Fault =
 export type TypeProblem =
   { kind: 'declaration'; span: Span; problem: DeclarationProblem } | (Fault & Site);
 
-/** Something left out that will fail only if it is used. GHC warns of these by default. */
-export type Omission =
+/** Something that is left out, or can never be used. GHC warns of these by default. */
+export type Oversight =
+  /** `forces` says that the clause still evaluates something, so that removing it could matter. */
+  | { kind: 'unreachable'; owner: MatchOwner; clause: Clause; guards: Statement[]; forces: boolean }
   /** Any one of the `alternatives` would complete the instance. */
   | { kind: 'missingMethods'; alternatives: Id[][] }
   | { kind: 'missingFields'; constructor: Name; fields: FieldDefinition[] };
 
-export type TypeWarning = Omission & Site;
+export type TypeWarning = Oversight & Site;

@@ -6,7 +6,7 @@ export class Supply {
   private next = 0;
 
   meta(name: string, level: number): Meta {
-    return { kind: 'meta', unique: this.next++, name, named: true, level, solution: null };
+    return { kind: 'meta', unique: this.next++, name, level, solution: null };
   }
 
   skolem(name: string, level: number, origin: SkolemOrigin): Skolem {

@@ -47,8 +47,6 @@ export interface Meta {
   unique: number;
   /** The name that it takes in messages, and if it is generalised. */
   name: string;
-  /** Whether the name comes from a variable that somebody wrote. */
-  named: boolean;
   /** How many generalisations and signatures enclose it. */
   level: number;
   solution: Type | null;

@@ -15,7 +15,7 @@ import { overlap, reductionTooDeep, unsolved } from './constraints.ts';
 import { customError } from './custom.ts';
 import { describeFrames } from './frames.ts';
 import { mismatch } from './mismatch.ts';
-import { omission } from './omissions.ts';
+import { describeOversight } from './warnings.ts';
 import { shapeFault } from './shapes.ts';
 import { typeAsTerm, unbound } from './unbound.ts';
 import type { Report, TypeContext, Wording } from './wording.ts';
@@ -49,8 +49,9 @@ export function typeWarningDiagnostics(
 ): Diagnostic[] {
   return warnings.flatMap((warning) => {
     const wording = { ...context, printer: new TypePrinter(context), site: warning };
-    const { name, code, document } = omission(warning, wording);
-    const message = { code, document: bulleted([document, describeFrames(wording)]) };
+    const { name, code, document, hint } = describeOversight(warning, wording);
+    const frames = warning.kind === 'unreachable' ? '' : describeFrames(wording);
+    const message = { code, hint, document: bulleted([document, frames]) };
     return asWarning(
       errorAt(context.file, warning.span, message),
       name,

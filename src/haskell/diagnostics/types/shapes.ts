@@ -5,7 +5,7 @@ import { prefixName, writtenName } from '../../syntax/printer/index.ts';
 import { describeSpan } from '../../syntax/span.ts';
 import type { Fault } from '../../types/problems.ts';
 import { forCount, spokenCount } from '../message.ts';
-import { withFields } from './omissions.ts';
+import { withFields } from './warnings.ts';
 import { quotedType, syntax, typed } from './wording.ts';
 import type { FaultOf, Report, Wording } from './wording.ts';
 

@@ -30,7 +30,7 @@ export function wrappedType(constructor: ConstructorDefinition, applied: Type): 
 function unwrap({ environment, module }: DeclaringContext, type: Type): Type | null {
   const definition = environment.type(headId(type) ?? '');
   if (definition?.kind !== 'data' || !definition.isNewtype) return null;
-  const id = definition.constructors.find(module.isConstructorInScope);
+  const id = definition.constructors.find(module.isValueInScope);
   const constructor = id === undefined ? undefined : environment.dataConstructor(id);
   return constructor ? wrappedType(constructor, type) : null;
 }

@@ -28,7 +28,7 @@ function accessObstacle(
   { id, constructors }: DataType,
 ): Obstacle | null {
   const visible = constructors.every(
-    (one) => module.isConstructorInScope(one.id) || builtinConstructor(one.id),
+    (one) => module.isValueInScope(one.id) || builtinConstructor(one.id),
   );
   return visible ? null : { kind: 'hiddenConstructors', id };
 }

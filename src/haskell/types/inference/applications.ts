@@ -6,14 +6,11 @@
 import { isSugar, KNOWN_CLASSES, KNOWN_TYPES, KNOWN_VALUES } from '../../names/known.ts';
 import type { Name } from '../../syntax/name.ts';
 import { joinSpans } from '../../syntax/span.ts';
-import type { Span } from '../../syntax/span.ts';
 import type { Expression } from '../../syntax/tree.ts';
-import type { TypeSyntax } from '../../syntax/type-tree.ts';
 import type { Term } from '../elaborated.ts';
-import type { ConstraintOrigin, Frame } from '../origin.ts';
+import type { Frame } from '../origin.ts';
 import { apply, applyEvidence, lambda, letIn, variable } from '../terms.ts';
-import { substitute } from '../traverse.ts';
-import { classConstraint, expand, forallType, functionType, headId } from '../type.ts';
+import { classConstraint, expand, functionType, headId } from '../type.ts';
 import type { Type } from '../type.ts';
 import { isPastFatalFault } from './aftermath.ts';
 import { checkAmbiguity } from './ambiguity.ts';
@@ -23,18 +20,13 @@ import { constructorTerm, lookUpBuilder } from './constructors.ts';
 import { checking, infer, meet } from './expected.ts';
 import type { Expected } from './expected.ts';
 import { checkBare, checkPolymorphic } from './expressions.ts';
-import { generally, instantiate, metaFor } from './polymorphism.ts';
+import { Instantiation } from './instantiation.ts';
+import type { Head } from './instantiation.ts';
+import { generally } from './polymorphism.ts';
 import { QuickLook } from './quick-look.ts';
 import { pushFrames, splitSpine } from './spine.ts';
 import type { Argument } from './spine.ts';
 import { asFunction } from './syntax-operators.ts';
-
-/** The head of an application. Its type may be polymorphic. */
-interface Head {
-  term: Term;
-  type: Type;
-  origin: ConstraintOrigin;
-}
 
 /** Stands for an expression that is in error. It is never run. */
 export const ERRONEOUS: Term = { kind: 'list', elements: [] };
@@ -100,82 +92,6 @@ export function inferHead(checker: Checker, head: Expression): Head {
       const { result, type } = infer(checker, (expected) => checkBare(checker, head, expected));
       return { term: result, type, origin: { kind: 'annotation' } };
     }
-  }
-}
-
-/** Walks down the head's type, and gathers what the head is applied to. */
-class Instantiation {
-  type: Type;
-  /** The type at this use: the head's, with the variables filled in that came before any argument. */
-  atUse: Type | null = null;
-  private readonly checker: Checker;
-  private readonly head: Head;
-  private readonly span: Span;
-  private readonly steps: ((term: Term) => Term)[] = [];
-
-  constructor(checker: Checker, head: Head, span: Span) {
-    this.checker = checker;
-    this.head = head;
-    this.span = span;
-    this.type = head.type;
-  }
-
-  private instantiatePart(polytype: Type): Type {
-    const { type, evidence } = instantiate(this.checker, polytype, this.head.origin, this.span);
-    if (evidence.length > 0) this.steps.push((term) => applyEvidence(term, evidence));
-    return type;
-  }
-
-  instantiate(): void {
-    this.type = this.instantiatePart(this.type);
-    this.atUse ??= this.type;
-  }
-
-  /** Gives the argument to the first variable that the author of the type wrote. */
-  applyType(syntax: TypeSyntax, span: Span): void {
-    const { checker } = this;
-    const outer = expand(this.type);
-    if (outer.kind !== 'forall') {
-      checker.report(span, { kind: 'badTypeApplication', type: this.type, argument: syntax });
-      this.type = ANYTHING;
-      return;
-    }
-    const index = outer.binders.findIndex((binder) => !binder.inferred);
-    const filled = index < 0 ? outer.binders : outer.binders.slice(0, index + 1);
-    const substitution = new Map<string, Type>(
-      filled.map((binder) => [binder.name, metaFor(checker, binder)]),
-    );
-    const written =
-      index < 0
-        ? null
-        : checker.reader.openType(syntax, { kind: 'typeArgument' }, checker.typeScope);
-    if (written) substitution.set(filled[index].name, written);
-    const rest = outer.binders.slice(filled.length);
-    this.type = substitute(forallType(rest, outer.context, outer.body), substitution);
-    if (index >= 0) return;
-    for (const constraint of outer.context) {
-      const evidence = checker.want(
-        substitute(constraint, substitution),
-        this.head.origin,
-        this.span,
-      );
-      this.steps.push((term) => applyEvidence(term, [evidence]));
-    }
-    this.type = substitute(outer.body, substitution);
-    this.applyType(syntax, span);
-  }
-
-  /** Takes one parameter. `argument` is called for its term only when the whole is built. */
-  applyValue(span: Span, argument: (parameter: Type) => Term): void {
-    const { from, to } = asFunction(this.checker, this.type, span);
-    this.steps.push((term) => apply(term, argument(from)));
-    this.type = to;
-  }
-
-  build(): Term {
-    let { term } = this.head;
-    for (const step of this.steps) term = step(term);
-    return term;
   }
 }
 

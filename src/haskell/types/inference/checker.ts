@@ -16,7 +16,7 @@ import type {
   Site,
   SkolemOrigin,
 } from '../origin.ts';
-import type { Fault, Omission, TypeProblem, TypeWarning } from '../problems.ts';
+import type { Fault, Oversight, TypeProblem, TypeWarning } from '../problems.ts';
 import { classWanted, emptyWanteds } from '../solver/constraints.ts';
 import type { Given, Wanteds } from '../solver/constraints.ts';
 import { emptyScope, enterImplication } from '../solver/scope.ts';
@@ -114,8 +114,8 @@ export class Checker {
     this.problems.push({ ...fault, ...this.site(span) });
   }
 
-  warn(span: Span, omission: Omission): void {
-    this.warnings.push({ ...omission, ...this.site(span) });
+  warn(span: Span, oversight: Oversight): void {
+    this.warnings.push({ ...oversight, ...this.site(span) });
   }
 
   recordUse(name: Name, atUse: Type | null, isConstructor = false): void {
@@ -221,8 +221,8 @@ export class Checker {
 
   solver(final: boolean): Solver {
     const { environment, supply, module, options } = this;
-    const { isConstructorInScope, freshId } = module;
+    const { isValueInScope, freshId } = module;
     const location = { package: packageNameOf(options), module: module.name, file: options.file };
-    return { environment, supply, location, isConstructorInScope, freshId, final, progress: 0 };
+    return { environment, supply, location, isValueInScope, freshId, final, progress: 0 };
   }
 }

@@ -2,6 +2,7 @@
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Clause, GuardedBody, RightHandSide } from '../../syntax/tree.ts';
+import { warnOfUnreachable } from '../coverage/unreachable.ts';
 import type { Term, TermClause } from '../elaborated.ts';
 import type { MatchOwner } from '../origin.ts';
 import { lambda, letIn, overloaded, variable } from '../terms.ts';
@@ -103,6 +104,7 @@ export function checkMultiIf(
 export function checkCase(checker: Checker, node: ExpressionOf<'case'>, expected: Expected): Term {
   const owner = { kind: 'case' } as const;
   const { term, type } = inferExpression(checker, node.scrutinee);
+  warnOfUnreachable(checker, owner, node.clauses);
   const clauses = node.clauses.map((clause) =>
     checkClause(checker, owner, clause, [checking(type)], expected),
   );
@@ -161,6 +163,7 @@ export function checkFunction(
   span: Span,
 ): Term {
   if (!hasOneArity(checker, owner, clauses, span)) return ERRONEOUS;
+  warnOfUnreachable(checker, owner, clauses);
   const count = clauses.at(0)?.patterns.length ?? 1;
   return checker.scoped(() => {
     const { types, dictionaries, rest } = takeParameters(checker, expected, count, span);

@@ -177,11 +177,11 @@ export function checkInstance(checker: Checker, pending: PendingInstance): Insta
     return { id, classId, parameters, superclasses, methods };
   }
 
-  const recorded = checker.uses.length;
+  const [recorded, warned] = [checker.uses.length, checker.warnings.length];
   const term = checker.within({ kind: 'instance', head: open(written), derived }, () =>
     checker.scoped(() => checkInside(definition)),
   );
-  // Derived code has no text of its own to hang types on.
-  if (derived) checker.uses.length = recorded;
+  // Derived code has no text of its own to hang types or warnings on.
+  if (derived) [checker.uses.length, checker.warnings.length] = [recorded, warned];
   return [term];
 }

@@ -17,7 +17,7 @@ export type KindFailure = 'clash' | 'rigid' | 'infinite';
 
 /** An unknown kind. Its identity is all that tells it from another. */
 export function freshKind(): Meta {
-  return { kind: 'meta', unique: 0, name: 'k', named: false, level: 0, solution: null };
+  return { kind: 'meta', unique: 0, name: 'k', level: 0, solution: null };
 }
 
 /** Replaces the variables of a polymorphic kind with unknowns. */

@@ -26,7 +26,7 @@ export function newtypeConstructor(
 /** What a newtype stands for. One that lacks arguments unwraps if its field ends with them too. */
 function unwrap(solver: Solver, type: Type): Type | null {
   const constructor = newtypeConstructor(solver.environment, type);
-  if (!constructor || !solver.isConstructorInScope(constructor.id)) return null;
+  if (!constructor || !solver.isValueInScope(constructor.id)) return null;
   const parameters = splitApplication(constructor.result).arguments;
   const types = splitApplication(type).arguments;
   let field = constructor.fields[0].type;

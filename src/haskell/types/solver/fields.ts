@@ -14,7 +14,7 @@ function fieldNamed(solver: Solver, record: Type, text: string): string | undefi
   return (definition?.kind === 'data' ? definition.constructors : [])
     .flatMap((id) => environment.dataConstructor(id)?.fields ?? [])
     .flatMap(({ label }) => label ?? [])
-    .find((label) => textOf(label) === text && solver.isConstructorInScope(label));
+    .find((label) => textOf(label) === text && solver.isValueInScope(label));
 }
 
 /** Gives null if there is no such field, or if its type is polymorphic or existential. */

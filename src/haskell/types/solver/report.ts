@@ -31,7 +31,7 @@ function reasonFor(solver: Solver, wanted: EqualityWanted): MismatchReason {
   if (wanted.role === 'representational') {
     const hidden = sides
       .map((side) => newtypeConstructor(solver.environment, side))
-      .find((constructor) => constructor && !solver.isConstructorInScope(constructor.id));
+      .find((constructor) => constructor && !solver.isValueInScope(constructor.id));
     return { kind: 'representation', hidden: hidden?.id ?? null };
   }
   if (sides.some((side) => side.kind === 'family')) return { kind: 'family' };

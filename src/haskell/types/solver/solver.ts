@@ -8,7 +8,7 @@ export interface Solver {
   supply: Supply;
   /** Where the module's code is, for call stacks. */
   location: { package: string; module: string; file: string };
-  isConstructorInScope: (id: Id) => boolean;
+  isValueInScope: (id: Id) => boolean;
   freshId: (text: string) => Id;
   /** Whether every enclosing assumption is in view, as it is when the whole module is solved. */
   final: boolean;

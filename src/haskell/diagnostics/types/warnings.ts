@@ -1,31 +1,60 @@
-/** Warnings of methods and fields that are left out. */
-import { hcat, hsep, nest, parens, sep, vcat } from '../../syntax/document.ts';
+/** Warnings of methods and fields that are left out, and of clauses that are never reached. */
+import { hang, hcat, hsep, nest, parens, sep, vcat, withCommas } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { renderFlat } from '../../syntax/document-layout.ts';
 import { textOf } from '../../syntax/name.ts';
 import type { Id } from '../../syntax/name.ts';
 import { writtenName } from '../../syntax/printer/index.ts';
 import type { FieldDefinition } from '../../types/definitions.ts';
-import type { Omission } from '../../types/problems.ts';
+import type { Oversight } from '../../types/problems.ts';
 import type { Message } from '../message.ts';
-import { typed } from './wording.ts';
+import { describeOwner } from './frames.ts';
+import { syntax, typed } from './wording.ts';
 import type { Wording } from './wording.ts';
 
 /** `name` is that of the warning's flag. */
-export function omission(omitted: Omission, wording: Wording): Message & { name: string } {
-  if (omitted.kind === 'missingFields') {
-    const heading = `Fields of ‘${writtenName(omitted.constructor)}’ not initialised`;
+export function describeOversight(
+  oversight: Oversight,
+  wording: Wording,
+): Message & { name: string } {
+  if (oversight.kind === 'unreachable') return unreachable(oversight);
+  if (oversight.kind === 'missingFields') {
+    const heading = `Fields of ‘${writtenName(oversight.constructor)}’ not initialised`;
     return {
       name: 'missing-fields',
       code: '20125',
-      document: withFields(heading, omitted.fields, wording),
+      document: withFields(heading, oversight.fields, wording),
     };
   }
-  const methods = describeAlternatives(omitted.alternatives, wording);
+  const methods = describeAlternatives(oversight.alternatives, wording);
   return {
     name: 'missing-methods',
     code: '06201',
     document: vcat(['No explicit implementation for', nest(2, methods)]),
+  };
+}
+
+function unreachable({
+  owner,
+  clause,
+  guards,
+  forces,
+}: Extract<Oversight, { kind: 'unreachable' }>): Message & { name: string } {
+  const conditions = withCommas(guards.map((guard) => syntax.statement(guard)));
+  const text = hsep([
+    owner.kind === 'function' ? owner.name.text : '',
+    ...clause.patterns.map((pattern) => syntax.pattern(pattern)),
+    guards.length > 0 ? hsep(['|', conditions]) : '',
+    owner.kind === 'function' ? '= ...' : '-> ...',
+  ]);
+  return {
+    name: 'overlapping-patterns',
+    code: forces ? '94210' : '53633',
+    document: vcat([
+      `Pattern match ${forces ? 'has inaccessible right hand side' : 'is redundant'}`,
+      hang(hcat(['In ', describeOwner(owner), ':']), 4, text),
+    ]),
+    hint: 'Clauses and guards are tried from the top, and the earlier ones leave nothing for this one.',
   };
 }
 

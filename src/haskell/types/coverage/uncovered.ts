@@ -1,0 +1,47 @@
+/**
+ * The arguments that no clause so far has matched, after Karachalias and others, "GADTs Meet Their
+ * Match". Types are ignored, so a clause is found unreachable only if its patterns alone say so.
+ */
+import type { Shape } from './shapes.ts';
+
+/** What is known of a value: its constructor, or else those that it has been found not to have. */
+type Value = { key: string; parts: Value[] } | { excluded: string[] };
+
+export type Arguments = Value[];
+
+const UNTOUCHED: Value = { excluded: [] };
+
+export function anyArguments(count: number): Arguments {
+  return Array.from({ length: count }, () => UNTOUCHED);
+}
+
+export interface Outcome {
+  matches: boolean;
+  /** Whether it evaluates something that no earlier clause did. */
+  forces: boolean;
+  /** What goes on to the next clause. */
+  missed: Arguments[];
+}
+
+export function tryPatterns(values: Arguments, shapes: Shape[]): Outcome {
+  const index = shapes.findIndex((shape) => shape !== 'any');
+  if (index < 0) return { matches: true, forces: false, missed: [] };
+  const [value, shape] = [values[index], shapes[index]];
+  if (typeof shape === 'string') return { matches: true, forces: true, missed: [values] };
+  const fails = 'key' in value ? value.key !== shape.key : value.excluded.includes(shape.key);
+  if (fails) return { matches: false, forces: false, missed: [values] };
+
+  const { key, siblings, parts } = shape;
+  const fields = 'key' in value ? value.parts : anyArguments(parts.length);
+  const inner = tryPatterns(
+    values.toSpliced(index, 1, ...fields),
+    shapes.toSpliced(index, 1, ...parts),
+  );
+  const missed = inner.missed.map((row) =>
+    row.toSpliced(index, parts.length, { key, parts: row.slice(index, index + parts.length) }),
+  );
+  if ('key' in value) return { ...inner, missed };
+  const excluded = [...value.excluded, key];
+  if (excluded.length < siblings) missed.push(values.with(index, { excluded }));
+  return { matches: inner.matches, forces: inner.forces || value === UNTOUCHED, missed };
+}

@@ -1,0 +1,8 @@
+{-# LANGUAGE LambdaCase #-}
+{-# LANGUAGE OverloadedString #-}
+module Main where
+
+import qualified Data.Text.IO as T
+
+main :: IO ()
+main = T.putStrLn "hello"
