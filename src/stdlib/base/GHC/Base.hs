@@ -144,10 +144,11 @@ positiveMultiplierExpected = errorWithoutStackTrace "stimes: positive multiplier
 doubling :: Semigroup a => Integer -> a -> a
 doubling n x
   | n == 1 = x
-  | even n = doubled
-  | otherwise = doubled <> x
+  | even n = doubling (n `quot` 2) (x <> x)
+  | otherwise = before (n `quot` 2) (x <> x) x
   where
-    doubled = doubling (n `quot` 2) (x <> x)
+    before 1 piece done = piece <> done
+    before count piece done = before (count `quot` 2) (piece <> piece) (if even count then done else piece <> done)
 
 class Semigroup a => Monoid a where
   mempty :: a

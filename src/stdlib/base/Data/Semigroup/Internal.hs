@@ -14,11 +14,13 @@ stimesMonoid :: (Integral b, Monoid a) => b -> a -> a
 stimesMonoid n x
   | n < 0 = errorWithoutStackTrace "stimesMonoid: negative multiplier"
   | n == 0 = mempty
-  | n == 1 = x
-  | even n = doubled
-  | otherwise = doubled `mappend` x
-  where
-    doubled = stimesMonoid (n `quot` 2) (x `mappend` x)
+  | otherwise = case stimes n (Appending x) of Appending total -> total
+
+-- | Has the default 'stimes', which the wrapped type may be defining by 'stimesMonoid'.
+newtype Appending a = Appending a
+
+instance Monoid a => Semigroup (Appending a) where
+  Appending x <> Appending y = Appending (x `mappend` y)
 
 stimesIdempotent :: Integral b => b -> a -> a
 stimesIdempotent n x

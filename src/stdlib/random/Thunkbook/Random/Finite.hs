@@ -1,5 +1,6 @@
 {-# LANGUAGE AllowAmbiguousTypes #-}
 {-# LANGUAGE DefaultSignatures #-}
+{-# LANGUAGE DerivingVia #-}
 
 -- | Types whose values can be counted, so that one can be drawn by its number.
 module Thunkbook.Random.Finite (Finite (..), GFinite (..)) where
@@ -8,6 +9,7 @@ import Data.Int
 import Data.Word
 import GHC.Base (Void)
 import GHC.Generics
+import Thunkbook.FixedWidth
 
 class Finite a where
   cardinality :: Integer
@@ -83,42 +85,17 @@ instance Finite Char where
   cardinality = 0x110000
   toFinite = toEnum . fromInteger
 
-instance Finite Int where
-  cardinality = 2 ^ (64 :: Int)
-  toFinite = fromInteger
+instance FixedWidth a => Finite (Wrapping a) where
+  cardinality = 2 ^ width (minBound :: a)
+  toFinite number = narrow (exact (minBound :: a) + number)
 
-instance Finite Int8 where
-  cardinality = 2 ^ (8 :: Int)
-  toFinite = fromInteger
-
-instance Finite Int16 where
-  cardinality = 2 ^ (16 :: Int)
-  toFinite = fromInteger
-
-instance Finite Int32 where
-  cardinality = 2 ^ (32 :: Int)
-  toFinite = fromInteger
-
-instance Finite Int64 where
-  cardinality = 2 ^ (64 :: Int)
-  toFinite = fromInteger
-
-instance Finite Word where
-  cardinality = 2 ^ (64 :: Int)
-  toFinite = fromInteger
-
-instance Finite Word8 where
-  cardinality = 2 ^ (8 :: Int)
-  toFinite = fromInteger
-
-instance Finite Word16 where
-  cardinality = 2 ^ (16 :: Int)
-  toFinite = fromInteger
-
-instance Finite Word32 where
-  cardinality = 2 ^ (32 :: Int)
-  toFinite = fromInteger
-
-instance Finite Word64 where
-  cardinality = 2 ^ (64 :: Int)
-  toFinite = fromInteger
+deriving via Wrapping Int instance Finite Int
+deriving via Wrapping Int8 instance Finite Int8
+deriving via Wrapping Int16 instance Finite Int16
+deriving via Wrapping Int32 instance Finite Int32
+deriving via Wrapping Int64 instance Finite Int64
+deriving via Wrapping Word instance Finite Word
+deriving via Wrapping Word8 instance Finite Word8
+deriving via Wrapping Word16 instance Finite Word16
+deriving via Wrapping Word32 instance Finite Word32
+deriving via Wrapping Word64 instance Finite Word64
