@@ -33,12 +33,15 @@ test('a tap shows them, within a narrow screen', async ({ visit }) => {
 });
 
 test('the arrow keys go from name to name, and Escape closes the tip', async ({ visit }) => {
-  const page = await visit(WRITER);
-  await page.locator('#answer .example-code').focus();
+  const page = await visit('about/');
+  const greet = ['greet :: [Char] -> [Char]'];
+  await page.locator('#greeting .example-code').focus();
   await page.keyboard.press('ArrowRight');
-  expect(await shownTypes(page)).toEqual([expect.stringMatching(/^sorted :: Writer/)]);
+  expect(await shownTypes(page)).toEqual(greet);
   await page.keyboard.press('ArrowRight');
-  expect(await shownTypes(page)).toEqual(FILTER_M);
+  expect(await shownTypes(page)).toEqual(['name :: [Char]']);
+  await page.keyboard.press('ArrowLeft');
+  expect(await shownTypes(page)).toEqual(greet);
   await page.keyboard.press('Escape');
   expect(await shownTypes(page)).toEqual([]);
 });
