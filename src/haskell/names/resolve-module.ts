@@ -61,14 +61,15 @@ export function resolveModule(module: Module, options: ResolveOptions): Resoluti
   attachNotices(module, own);
   const exportList = module.header?.exports;
   const entities = exportList ? resolveExports(resolver, exportList) : own.entities();
-  checkMain(resolver, module, body.resolved.main, entities);
+  const exportProblems = resolver.takeProblems();
+  if (exportProblems.length === 0) checkMain(resolver, module, body.resolved.main, entities);
   return {
     resolved: body.resolved,
     exports: { entities },
     scope,
     problems: importProblems.length > 0 ? importProblems : body.problems,
     warnings: resolver.warnings.sort(byPosition),
-    lateProblems: resolver.takeProblems(),
+    lateProblems: [...exportProblems, ...resolver.takeProblems()],
   };
 }
 

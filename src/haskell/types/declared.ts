@@ -32,7 +32,8 @@ export type SignatureSite =
   | { kind: 'patternSynonym'; names: string[] }
   | { kind: 'expression' }
   | { kind: 'pattern' }
-  | { kind: 'typeArgument' }
+  /** `expected` is the kind of the variable that it is for, where that can be told. */
+  | { kind: 'typeArgument'; expected?: Kind | null }
   | { kind: 'default' };
 
 /** What the type variables in scope stand for, and how to make a type that inference will find. */

@@ -9,7 +9,7 @@ import type { Document } from '../syntax/document.ts';
 import { textOf } from '../syntax/name.ts';
 import type { Id } from '../syntax/name.ts';
 import type { Environment } from './environment.ts';
-import { binderKind } from './printer/binder-kinds.ts';
+import { binderKind } from './binder-kinds.ts';
 import { VariableNames } from './printer/variable-names.ts';
 import { freeVariables, substitute, visitType } from './traverse.ts';
 import { follow, variableType } from './type.ts';

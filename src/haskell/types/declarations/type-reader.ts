@@ -37,7 +37,11 @@ function read(
   const { kinds, reporter } = context;
   const isArgument = site.kind === 'typeArgument';
   return reporter.within({ kind: 'signature', site, type: written }, () => {
-    if (!reporter.passes(() => kinds.check(written, isArgument ? freshKind() : TYPE_KIND)))
+    if (
+      !reporter.passes(() =>
+        kinds.check(written, isArgument ? (site.expected ?? freshKind()) : TYPE_KIND),
+      )
+    )
       return null;
     const type = convert();
     return checkValidType(context, written.span, type, isArgument ? 'argument' : 'outermost')

@@ -1,6 +1,7 @@
 /** The type of a function as its arguments are given to it, one by one. */
 import type { Span } from '../../syntax/span.ts';
 import type { TypeSyntax } from '../../syntax/type-tree.ts';
+import { requiredKind } from '../binder-kinds.ts';
 import type { Term } from '../elaborated.ts';
 import type { ConstraintOrigin } from '../origin.ts';
 import { apply, applyEvidence } from '../terms.ts';
@@ -64,7 +65,14 @@ export class Instantiation {
     const written =
       index < 0
         ? null
-        : checker.reader.openType(syntax, { kind: 'typeArgument' }, checker.typeScope);
+        : checker.reader.openType(
+            syntax,
+            {
+              kind: 'typeArgument',
+              expected: requiredKind(outer.binders[index].name, outer, checker.environment),
+            },
+            checker.typeScope,
+          );
     if (written) substitution.set(filled[index].name, written);
     const rest = outer.binders.slice(filled.length);
     this.type = substitute(forallType(rest, outer.context, outer.body), substitution);

@@ -1,0 +1,3 @@
+module Main (foo) where
+main :: IO ()
+main = pure ()

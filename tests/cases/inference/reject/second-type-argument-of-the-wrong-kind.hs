@@ -1,0 +1,3 @@
+x = pure @Maybe @Maybe
+main :: IO ()
+main = pure ()

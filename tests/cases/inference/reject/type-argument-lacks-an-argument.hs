@@ -1,0 +1,3 @@
+x = show @Maybe Nothing
+main :: IO ()
+main = pure ()

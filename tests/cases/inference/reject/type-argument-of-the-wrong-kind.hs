@@ -1,0 +1,3 @@
+x = fmap @Int
+main :: IO ()
+main = pure ()
