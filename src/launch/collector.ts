@@ -4,7 +4,7 @@ import type * as V8 from 'node:v8';
 
 /** Later versions of Node grow it to 128 MB, which costs more in page faults and cache misses than it saves. */
 const YOUNG_GENERATION_BYTES = 14 * 1024 * 1024;
-const WATCH_MILLISECONDS = 10;
+const WATCH_MILLISECONDS = 25;
 
 /**
  * A command cannot portably give itself options, so this sets only the flags that V8 reads as it
@@ -14,10 +14,12 @@ export function tuneCollector(): void {
   const v8 = createRequire(import.meta.url)('node:v8') as typeof V8;
   // One allocation site, such as that in `map`, serves short-lived and long-lived lists alike.
   v8.setFlagsFromString('--no-allocation-site-pretenuring');
-  const watch = setInterval(() => {
+  let growth = 2;
+  // The watch goes on, since V8 shrinks the space again while a program waits.
+  setInterval(() => {
     const young = v8.getHeapSpaceStatistics().find((space) => space.space_name === 'new_space');
-    if (young !== undefined && young.space_size < YOUNG_GENERATION_BYTES) return;
-    v8.setFlagsFromString('--semi-space-growth-factor=1');
-    clearInterval(watch);
+    const wanted = (young?.space_size ?? 0) < YOUNG_GENERATION_BYTES ? 2 : 1;
+    if (wanted !== growth) v8.setFlagsFromString(`--semi-space-growth-factor=${wanted}`);
+    growth = wanted;
   }, WATCH_MILLISECONDS).unref();
 }

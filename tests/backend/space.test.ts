@@ -66,6 +66,25 @@ run z = do
     `run z = return $! sum (map length (lines (replicate (z + 1000000) 'x' ++ "\\nab")))`,
     1_000_002,
   ],
+  [
+    'one long line in a loop of actions',
+    `import Data.IORef
+run z = do
+  total <- newIORef z
+  mapM_ (\\line -> modifyIORef' total (+ length line)) (lines (replicate (z + 1000000) 'x' ++ "\\nab"))
+  readIORef total`,
+    1_000_002,
+  ],
+  [
+    'the first half of a lazy pair, before an effect on the second',
+    `import Control.Exception
+run z = do
+  let (front, back) = break (> 1000000) [z :: Int ..]
+  size <- evaluate (length front)
+  case back of
+    next : _ -> return $! size + next`,
+    2_000_002,
+  ],
 ];
 
 describe.for([true, false])('with optimise: %s', (optimise) => {

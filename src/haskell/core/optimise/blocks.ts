@@ -1,6 +1,6 @@
 /** Simplifying steps: which bindings move to their uses, and which stay. */
 import { copyOf, ZERO } from '../build.ts';
-import { asSelector } from '../selectors.ts';
+import { asSelector, lastCallIn } from '../selectors.ts';
 import { Local } from '../tree.ts';
 import type { Atom, Binding, Block, Expr, SelectStep, Step } from '../tree.ts';
 import { raiseArity } from './arity.ts';
@@ -19,11 +19,13 @@ export function simplifyBlock(
   args: Pending[],
   out: Step[],
 ): Expr {
-  for (const step of steps) {
+  const lastCall = lastCallIn(steps);
+  for (const [index, step] of steps.entries()) {
     if (step.kind === 'recursive') bindRecursively(simplifier, step.bindings, env, out);
     else if (step.kind === 'select') env.set(step.binder, select(simplifier, step, env, out));
-    else if (step.kind === 'let') bind(simplifier, step.binder, pending(step.value, env), env, out);
-    else {
+    else if (step.kind === 'let') {
+      bind(simplifier, step.binder, pending(step.value, env), env, out, index < lastCall);
+    } else {
       const value = simplifier.simplify(step.value, env, [], out);
       if (diverges(simplifier.program, value)) return value;
       if (step.kind === 'perform') {
@@ -40,20 +42,24 @@ export function simplifyBlock(
   return simplifier.simplify(result, env, args, out);
 }
 
-/** Binds a variable lazily. A value that is used once moves to that use, unless that would repeat work. */
+/**
+ * Binds a variable lazily. A value that is used once moves to that use, unless that would repeat
+ * work. `beforeCall` says that a call or an effect may come between here and there.
+ */
 export function bind(
   simplifier: Simplifier,
   binder: Local,
   argument: Pending,
   env: Environment,
   out: Step[],
+  beforeCall = false,
 ): void {
   if (binder.uses === 0) return;
   const value = lookThrough(argument);
   if (value.kind !== 'pending') return void env.set(binder, value);
   const { expr } = value;
-  // Moved into a thunk, the selection of one half of a pair would keep the other half alive.
-  const wouldLeak = binder.insideThunk && asSelector(expr) !== null;
+  // Put off, the selection of one half of a pair would keep the other half alive meanwhile.
+  const wouldLeak = (binder.insideThunk || beforeCall) && asSelector(expr) !== null;
   const movable = binder.uses === 1 && !binder.pinned && !wouldLeak;
   if (movable && (expr.kind === 'lambda' || !binder.insideLambda)) env.set(binder, value);
   else if (expr.kind === 'lambda') {

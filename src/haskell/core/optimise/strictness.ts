@@ -10,6 +10,7 @@ import { block, evaluateInto } from '../build.ts';
 import { bodyOf } from '../definition.ts';
 import { isArithmetic, isStringLiteral, primitiveNamed } from '../primitives.ts';
 import { mapBranches } from '../rewrite.ts';
+import { asSelector, lastCallIn } from '../selectors.ts';
 import { leavesOf } from '../traverse.ts';
 import { isAtom } from '../tree.ts';
 import type { Apply, Binding, Block, Expr, Lambda, Local, Step } from '../tree.ts';
@@ -227,11 +228,13 @@ class StrictnessAnalyser {
     const steps = expr.steps.map((step) => this.withFunctionsSolved(step));
     const result = this.analyse(expr.result);
     let { demand } = result;
+    const lastCall = lastCallIn(steps);
     for (let index = steps.length - 1; index >= 0; index--) {
       const step = steps[index];
       if (step.kind === 'recursive' || step.kind === 'select' || step.value.kind === 'lambda')
         continue;
-      const needed = demand?.delete(step.binder) ?? false;
+      const wouldLeak = index < lastCall && asSelector(step.value) !== null;
+      const needed = (demand?.delete(step.binder) ?? false) && !wouldLeak;
       const early =
         step.kind === 'let' && needed && this.gainsFromEvaluation(step.value, () => step.binder);
       const value = this.analyse(step.value);

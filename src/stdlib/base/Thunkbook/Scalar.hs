@@ -47,8 +47,12 @@ foreign import prim "integerShows" showsDecimal :: a -> [Char] -> [Char]
 countFrom :: a -> [a]
 countFrom !x = x : countFrom (exactSuccessor x)
 
+-- | The bang keeps the start ahead of the limit when a loop is inlined, in case both fail.
 countFromTo :: a -> a -> [a]
-countFromTo x limit = if scalarGreater x limit then [] else x : countFromTo (exactSuccessor x) limit
+countFromTo !x limit = countUpTo x limit
+
+countUpTo :: a -> a -> [a]
+countUpTo x limit = if scalarGreater x limit then [] else x : countUpTo (exactSuccessor x) limit
 
 countFromThen :: a -> a -> [a]
 countFromThen first second = countBy (exactSubtract second first) first
