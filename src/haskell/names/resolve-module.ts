@@ -140,6 +140,7 @@ function resolveBody(
   const resolved: ResolvedModule = {
     name: resolver.moduleName,
     span: moduleSpan(module),
+    flags: module.flags,
     extensions: module.extensions,
     typeGroups,
     kindSignatures,

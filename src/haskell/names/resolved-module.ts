@@ -18,6 +18,8 @@ export interface ResolvedModule {
   name: string;
   /** The module's name in its header, or the start of the file. */
   span: Span;
+  /** Its OPTIONS_GHC. */
+  flags: readonly string[];
   extensions: ReadonlySet<string>;
   /** Mutually recursive groups, each after those that it mentions (its kind signatures included). */
   typeGroups: TypeDeclaration[][];

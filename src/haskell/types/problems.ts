@@ -6,6 +6,7 @@ import type { Id, Name } from '../syntax/name.ts';
 import type { Span } from '../syntax/span.ts';
 import type { Clause, Pattern, Statement } from '../syntax/tree.ts';
 import type { TypeSyntax } from '../syntax/type-tree.ts';
+import type { Witness } from './coverage/witnesses.ts';
 import type { DeclarationProblem } from './declarations/problems.ts';
 import type { FieldDefinition, InstanceDefinition } from './definitions.ts';
 import type { ConstraintOrigin, EqualityOrigin, MatchOwner, Site, SkolemOrigin } from './origin.ts';
@@ -98,8 +99,10 @@ export type Fault =
 export type TypeProblem =
   { kind: 'declaration'; span: Span; problem: DeclarationProblem } | (Fault & Site);
 
-/** Something that is left out, or can never be used. GHC warns of these by default. */
+/** Something that is left out, or can never be used. */
 export type Oversight =
+  /** Each row of `witnesses` has one example for each of the `types`. */
+  | { kind: 'incomplete'; owner: MatchOwner; types: Type[]; witnesses: Witness[][] }
   /** `forces` says that the clause still evaluates something, so that removing it could matter. */
   | { kind: 'unreachable'; owner: MatchOwner; clause: Clause; guards: Statement[]; forces: boolean }
   /** Any one of the `alternatives` would complete the instance. */

@@ -50,7 +50,7 @@ export function typeWarningDiagnostics(
   return warnings.flatMap((warning) => {
     const wording = { ...context, printer: new TypePrinter(context), site: warning };
     const { name, code, document, hint } = describeOversight(warning, wording);
-    const frames = warning.kind === 'unreachable' ? '' : describeFrames(wording);
+    const frames = 'owner' in warning ? '' : describeFrames(wording);
     const message = { code, hint, document: bulleted([document, frames]) };
     return asWarning(
       errorAt(context.file, warning.span, message),

@@ -1,5 +1,5 @@
-/** Warnings of methods and fields that are left out, and of clauses that are never reached. */
-import { hang, hcat, hsep, nest, parens, sep, vcat, withCommas } from '../../syntax/document.ts';
+/** The type checker's warnings, with those of methods and fields that are left out. */
+import { hcat, hsep, nest, parens, sep, vcat } from '../../syntax/document.ts';
 import type { Document } from '../../syntax/document.ts';
 import { renderFlat } from '../../syntax/document-layout.ts';
 import { textOf } from '../../syntax/name.ts';
@@ -8,8 +8,8 @@ import { writtenName } from '../../syntax/printer/index.ts';
 import type { FieldDefinition } from '../../types/definitions.ts';
 import type { Oversight } from '../../types/problems.ts';
 import type { Message } from '../message.ts';
-import { describeOwner } from './frames.ts';
-import { syntax, typed } from './wording.ts';
+import { incomplete, unreachable } from './coverage.ts';
+import { typed } from './wording.ts';
 import type { Wording } from './wording.ts';
 
 /** `name` is that of the warning's flag. */
@@ -17,7 +17,10 @@ export function describeOversight(
   oversight: Oversight,
   wording: Wording,
 ): Message & { name: string } {
-  if (oversight.kind === 'unreachable') return unreachable(oversight);
+  if (oversight.kind === 'unreachable')
+    return { name: 'overlapping-patterns', ...unreachable(oversight) };
+  if (oversight.kind === 'incomplete')
+    return { name: 'incomplete-patterns', ...incomplete(oversight, wording) };
   if (oversight.kind === 'missingFields') {
     const heading = `Fields of ‘${writtenName(oversight.constructor)}’ not initialised`;
     return {
@@ -31,30 +34,6 @@ export function describeOversight(
     name: 'missing-methods',
     code: '06201',
     document: vcat(['No explicit implementation for', nest(2, methods)]),
-  };
-}
-
-function unreachable({
-  owner,
-  clause,
-  guards,
-  forces,
-}: Extract<Oversight, { kind: 'unreachable' }>): Message & { name: string } {
-  const conditions = withCommas(guards.map((guard) => syntax.statement(guard)));
-  const text = hsep([
-    owner.kind === 'function' ? owner.name.text : '',
-    ...clause.patterns.map((pattern) => syntax.pattern(pattern)),
-    guards.length > 0 ? hsep(['|', conditions]) : '',
-    owner.kind === 'function' ? '= ...' : '-> ...',
-  ]);
-  return {
-    name: 'overlapping-patterns',
-    code: forces ? '94210' : '53633',
-    document: vcat([
-      `Pattern match ${forces ? 'has inaccessible right hand side' : 'is redundant'}`,
-      hang(hcat(['In ', describeOwner(owner), ':']), 4, text),
-    ]),
-    hint: 'Clauses and guards are tried from the top, and the earlier ones leave nothing for this one.',
   };
 }
 

@@ -24,7 +24,14 @@ function constant(key: string): Shape {
   return { key, siblings: Infinity, parts: [] };
 }
 
+function character(code: number): Shape {
+  const text = String.fromCodePoint(code);
+  return constant(/^[ -&(-[\]-~]$/.test(text) ? `'${text}'` : `'\\${code}'`);
+}
+
 export class ShapeReader {
+  /** False once it has met a pattern that GHC knows more of: a view, a synonym or a GADT's. */
+  isExact = true;
   private readonly environment: Environment;
   private readonly stringsAreLists: boolean;
 
@@ -46,9 +53,9 @@ export class ShapeReader {
         return this.read(pattern.inner);
       case 'view':
       case 'chain':
-        return 'opaque';
+        return this.opaque();
       case 'literal':
-        return pattern.rebound ? 'opaque' : this.literal(pattern.literal, pattern.negated);
+        return pattern.rebound ? this.opaque() : this.literal(pattern.literal, pattern.negated);
       case 'list':
         return listShape(pattern.elements.map(this.read));
       case 'tuple':
@@ -63,19 +70,23 @@ export class ShapeReader {
     }
   };
 
+  private opaque(): Shape {
+    this.isExact = false;
+    return 'opaque';
+  }
+
   private literal(literal: Literal, negated: boolean): Shape {
-    if (literal.kind === 'char') return constant(`'${literal.value}`);
+    if (literal.kind === 'char') return character(literal.value);
     if (literal.kind !== 'string' || !this.stringsAreLists) {
       return constant(`${negated ? '-' : ''}${literal.text}`);
     }
-    return listShape(
-      Array.from(literal.value, (character) => constant(`'${character.codePointAt(0)}`)),
-    );
+    return listShape(Array.from(literal.value, (text) => character(text.codePointAt(0) ?? 0)));
   }
 
   private constructed(pattern: Extract<Pattern, { kind: 'constructor' | 'record' }>): Shape {
     const definition = this.environment.dataConstructor(pattern.name.id);
-    if (!definition || definition.sort === 'patternSynonym') return 'opaque';
+    if (!definition || definition.sort === 'patternSynonym') return this.opaque();
+    this.isExact &&= definition.equalities.length + definition.context.length === 0;
     const parts = definition.fields.map(({ label }, index) => {
       const part =
         pattern.kind === 'record'

@@ -5,7 +5,7 @@
 import type { Shape } from './shapes.ts';
 
 /** What is known of a value: its constructor, or else those that it has been found not to have. */
-type Value = { key: string; parts: Value[] } | { excluded: string[] };
+export type Value = { key: string; parts: Value[] } | { excluded: string[] };
 
 export type Arguments = Value[];
 
@@ -19,17 +19,18 @@ export interface Outcome {
   matches: boolean;
   /** Whether it evaluates something that no earlier clause did. */
   forces: boolean;
-  /** What goes on to the next clause. */
-  missed: Arguments[];
+  /** What goes on to the next clause, with the number of tests that it passed first. */
+  missed: { values: Arguments; passed: number }[];
 }
 
 export function tryPatterns(values: Arguments, shapes: Shape[]): Outcome {
   const index = shapes.findIndex((shape) => shape !== 'any');
   if (index < 0) return { matches: true, forces: false, missed: [] };
   const [value, shape] = [values[index], shapes[index]];
-  if (typeof shape === 'string') return { matches: true, forces: true, missed: [values] };
+  if (typeof shape === 'string')
+    return { matches: true, forces: true, missed: [{ values, passed: 0 }] };
   const fails = 'key' in value ? value.key !== shape.key : value.excluded.includes(shape.key);
-  if (fails) return { matches: false, forces: false, missed: [values] };
+  if (fails) return { matches: false, forces: false, missed: [{ values, passed: 0 }] };
 
   const { key, siblings, parts } = shape;
   const fields = 'key' in value ? value.parts : anyArguments(parts.length);
@@ -37,11 +38,19 @@ export function tryPatterns(values: Arguments, shapes: Shape[]): Outcome {
     values.toSpliced(index, 1, ...fields),
     shapes.toSpliced(index, 1, ...parts),
   );
-  const missed = inner.missed.map((row) =>
-    row.toSpliced(index, parts.length, { key, parts: row.slice(index, index + parts.length) }),
-  );
+  const missed = inner.missed.map(({ values: row, passed }) => {
+    const whole = { key, parts: row.slice(index, index + parts.length) };
+    return { values: row.toSpliced(index, parts.length, whole), passed: passed + 1 };
+  });
   if ('key' in value) return { ...inner, missed };
   const excluded = [...value.excluded, key];
-  if (excluded.length < siblings) missed.push(values.with(index, { excluded }));
+  if (excluded.length < siblings)
+    missed.push({ values: values.with(index, { excluded }), passed: 0 });
   return { matches: inner.matches, forces: inner.forces || value === UNTOUCHED, missed };
+}
+
+/** In GHC's order, which is that of the test that each failed. */
+export function allMissed(outcomes: Outcome[]): Arguments[] {
+  const missed = outcomes.flatMap((outcome) => outcome.missed);
+  return missed.sort((left, right) => left.passed - right.passed).map(({ values }) => values);
 }

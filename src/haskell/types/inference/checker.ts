@@ -53,6 +53,8 @@ export class Checker {
   /** The types of local variables and of this module's own. Ids are unique, so one table serves. */
   readonly values = new Map<Id, Type>();
   readonly typeVariables = new Map<Id, Type>();
+  /** The variables whose values some pattern has looked at. */
+  readonly examined = new Set<Id>();
   /** These are read when their bindings are inferred. */
   readonly partialSignatures = new Map<Id, TypeSignature>();
   /** The local variables that could have stood at the top level, for MonoLocalBinds. */

@@ -2,7 +2,8 @@
 import type { Id } from '../../syntax/name.ts';
 import type { Span } from '../../syntax/span.ts';
 import type { Clause, GuardedBody, RightHandSide } from '../../syntax/tree.ts';
-import { warnOfUnreachable } from '../coverage/unreachable.ts';
+import { checkCoverage } from '../coverage/check-coverage.ts';
+import { markExamined, markLaterClauses, mayBeKnown } from '../coverage/examined.ts';
 import type { Term, TermClause } from '../elaborated.ts';
 import type { MatchOwner } from '../origin.ts';
 import { lambda, letIn, overloaded, variable } from '../terms.ts';
@@ -104,7 +105,10 @@ export function checkMultiIf(
 export function checkCase(checker: Checker, node: ExpressionOf<'case'>, expected: Expected): Term {
   const owner = { kind: 'case' } as const;
   const { term, type } = inferExpression(checker, node.scrutinee);
-  warnOfUnreachable(checker, owner, node.clauses);
+  const types = mayBeKnown(checker, node.scrutinee) ? null : [type];
+  checkCoverage(checker, { owner, span: node.span, clauses: node.clauses, types });
+  markExamined(checker, node.scrutinee);
+  markLaterClauses(checker, node.clauses);
   const clauses = node.clauses.map((clause) =>
     checkClause(checker, owner, clause, [checking(type)], expected),
   );
@@ -163,7 +167,7 @@ export function checkFunction(
   span: Span,
 ): Term {
   if (!hasOneArity(checker, owner, clauses, span)) return ERRONEOUS;
-  warnOfUnreachable(checker, owner, clauses);
+  markLaterClauses(checker, clauses);
   const count = clauses.at(0)?.patterns.length ?? 1;
   return checker.scoped(() => {
     const { types, dictionaries, rest } = takeParameters(checker, expected, count, span);
@@ -188,6 +192,12 @@ export function checkFunction(
           checkClauses,
         )
       : checkClauses();
+    checkCoverage(checker, {
+      owner,
+      span,
+      clauses,
+      types: parameters.map((parameter) => expectedType(checker, parameter)),
+    });
     const ids = parameters.map(() => checker.freshId('argument'));
     return abstract(ids, dictionaries, matchTerm(checker, owner, span, ids.map(variable), checked));
   });

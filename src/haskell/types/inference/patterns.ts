@@ -92,6 +92,7 @@ function checkCompound(
       const type = expectedType(checker, expected);
       checker.bind(pattern.name, type);
       checker.recordUse(pattern.name, null);
+      checker.examined.add(pattern.name.id);
       const inner = checkPattern(checker, pattern.inner, checking(type), matching);
       return { kind: 'bind', id: pattern.name.id, inner };
     }
