@@ -8,10 +8,18 @@ import { DIST } from '../package/folders.ts';
 
 export const COMMAND = join(DIST, 'cli/main.js');
 
-/** Loaded into the command, to give the peak memory of all its threads on a last line of stderr. */
+/**
+ * Loaded into the command, to give the peak memory of all its threads on a last line of stderr.
+ * On Linux, `maxRSS` starts from the parent's memory, and `VmHWM` does not.
+ */
 const REPORT_MEMORY = `data:text/javascript,${encodeURIComponent(`
-  import { isMainThread } from 'node:worker_threads';
-  if (isMainThread) process.on('exit', () => console.error(process.resourceUsage().maxRSS));
+  const { isMainThread } = process.getBuiltinModule('node:worker_threads');
+  const { readFileSync } = process.getBuiltinModule('node:fs');
+  const peak = () =>
+    process.platform === 'linux'
+      ? /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+      : process.resourceUsage().maxRSS;
+  if (isMainThread) process.on('exit', () => process.stderr.write(peak() + '\\n'));
 `)}`;
 
 export interface Timed {

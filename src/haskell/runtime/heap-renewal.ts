@@ -15,12 +15,11 @@ const MILLISECONDS_PER_FIELD = 0.004;
 const MILLISECONDS_AFTER_REFUSAL = 80;
 const MOST_DOUBLINGS = 3;
 
-/** Gives the number of fields, or null. Other threads and transactions hold values out of reach. */
-function renewIfSmall(runtime: Runtime): number | null {
-  const { live } = runtime.scheduler;
-  const [task] = live;
-  const isAlone = live.size === 1 && task.wait === null && task.transaction === null;
-  return isAlone ? renewHeap(runtime.roots(), MOST_FIELDS) : null;
+/** Other threads, transactions and most kinds of waiting may hold values out of reach. */
+function holdsAllInReach({ scheduler: { live } }: Runtime): boolean {
+  if (live.size !== 1) return false;
+  const [{ wait, transaction }] = live;
+  return transaction === null && (wait === null || wait.reason === 'input');
 }
 
 /** A function to call between turns, which now and then renews the heap. */
@@ -28,8 +27,8 @@ export function keepRenewing(runtime: Runtime): () => void {
   let due = performance.now() + FIRST_MILLISECONDS;
   let refusals = 0;
   return () => {
-    if (performance.now() < due) return;
-    const fields = renewIfSmall(runtime);
+    if (performance.now() < due || !holdsAllInReach(runtime)) return;
+    const fields = renewHeap(runtime.roots(), MOST_FIELDS);
     const afterRefusal = MILLISECONDS_AFTER_REFUSAL * 2 ** Math.min(refusals, MOST_DOUBLINGS);
     refusals = fields === null ? refusals + 1 : 0;
     due = performance.now() + (fields === null ? afterRefusal : fields * MILLISECONDS_PER_FIELD);
