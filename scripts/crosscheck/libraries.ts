@@ -30,7 +30,9 @@ async function selectedEntries(selection: string[]): Promise<Entry[]> {
   const everyday = [...EVERYDAY_MODULES].flatMap(([name, modules]) =>
     modules.map((module) => ({ module, package: name })),
   );
-  const all = new Map([...everyday, ...(await libraries.catalogue())].map((one) => [one.module, one]));
+  const all = new Map(
+    [...everyday, ...(await libraries.catalogue())].map((one) => [one.module, one]),
+  );
   const selected = [...all.values()].filter(
     (entry) =>
       selection.length === 0 ||
@@ -70,7 +72,9 @@ async function checkWhole(
   const everyday = everydayFigures(coverage);
   for (const figure of everyday) {
     const verdict = isEnough(figure) ? '' : ', which is too few';
-    console.log(`Everyday functions of ${figure.name}: ${share(figure.present, figure.total)}${verdict}`);
+    console.log(
+      `Everyday functions of ${figure.name}: ${share(figure.present, figure.total)}${verdict}`,
+    );
   }
   await writePages({ coverage, everyday, instances });
   return instances.total > 0 && instances.extra.length === 0 && everyday.every(isEnough);
@@ -88,7 +92,9 @@ export async function crosscheckLibraries(
     if (listMissing && missing.length > 0) console.log(`${module} lacks ${missing.join(' ')}`);
   }
   const found = coverage.flatMap(({ differences }) => differences).length;
-  console.log(`${count(entries.length, 'module')} compared with GHC's: ${count(found, 'difference')}`);
+  console.log(
+    `${count(entries.length, 'module')} compared with GHC's: ${count(found, 'difference')}`,
+  );
   const isWholeWell = selection.length > 0 || (await checkWhole(entries, coverage, listMissing));
   return entries.length > 0 && found === 0 && isWholeWell;
 }

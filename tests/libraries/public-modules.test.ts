@@ -8,7 +8,14 @@ import { readLibrary } from '../../src/node/libraries.ts';
 const libraries = new Libraries(readLibrary);
 
 test('a facade stands in for its module, even a hidden one', () => {
-  const names = ['A', 'B', 'Thunkbook.Public.B', 'GHC.ST', 'Thunkbook.Public.GHC.ST', 'Thunkbook.C'];
+  const names = [
+    'A',
+    'B',
+    'Thunkbook.Public.B',
+    'GHC.ST',
+    'Thunkbook.Public.GHC.ST',
+    'Thunkbook.C',
+  ];
   expect(Object.fromEntries(publicModules(names))).toEqual({
     A: 'A',
     B: 'Thunkbook.Public.B',
@@ -29,7 +36,9 @@ test('messages name no module of our own as the home of an export', async () => 
   const modules = await Promise.all(
     (await libraries.catalogue()).map(({ module }) => libraries.find(module)),
   );
-  const homes = new Set(modules.flatMap((one) => one!.exports.entities.map(({ id }) => homeOf(id))));
+  const homes = new Set(
+    modules.flatMap((one) => one!.exports.entities.map(({ id }) => homeOf(id))),
+  );
   expect(homes).toContain('Data.Time');
   expect([...homes].filter((home) => home.startsWith('Thunkbook.'))).toEqual([]);
 });
