@@ -4,7 +4,7 @@
 -- | The parser type and its primitives.
 --
 -- A parser passes a 'Trail' along with its input. Sequencing is then plain continuation passing,
--- and only the combinators that ask whether input was consumed need start a trail of their own.
+-- and only the combinators that ask whether input was consumed need put a mark on the trail.
 module Text.Parsec.Prim
   ( ParsecT, Parsec, Stream (..), State (..), Consumed (..), Reply (..)
   , runParsecT, mkPT, runPT, runP, runParserT, runParser, parse, parseTest
@@ -66,19 +66,38 @@ data Consumed a = Consumed a | Empty !a
 data Reply s u a = Ok a !(State s u) ParseError | Error ParseError
   deriving (Functor)
 
--- | Whether input has been consumed, and what has been tried in vain since it last was.
-data Trail = Trail !Bool ParseError
+-- | Whether input has been consumed since the latest mark, and what has been tried in vain since it
+-- last was. A mark is kept here and not in a continuation, so that consuming lets go of its input.
+data Trail s u
+  = Moved ParseError
+  | -- | With the state and the trail as they were at the mark.
+    Stayed ParseError (State s u) (Trail s u)
 
-instance Semigroup Trail where
-  _ <> later@(Trail True _) = later
-  Trail consumed earlier <> Trail False later = Trail consumed (mergeError earlier later)
+failureOf :: Trail s u -> ParseError
+failureOf (Moved failure) = failure
+failureOf (Stayed failure _ _) = failure
 
-freshTrail, afterConsuming :: State s u -> Trail
-freshTrail = Trail False . unknownError
-afterConsuming = Trail True . unknownError
+-- | Adds an attempt that consumed nothing.
+tried :: Trail s u -> ParseError -> Trail s u
+tried (Moved earlier) later = Moved (mergeError earlier later)
+tried (Stayed earlier state outer) later = Stayed (mergeError earlier later) state outer
+
+mark :: State s u -> Trail s u -> Trail s u
+mark state = Stayed (unknownError state) state
+
+-- | Goes back to the trail from before the mark, with a change to the error if nothing was consumed.
+unmark :: (ParseError -> ParseError) -> Trail s u -> Trail s u
+unmark change (Stayed failure _ outer) = outer `tried` change failure
+unmark _ moved = moved
+
+freshTrail, afterConsuming :: State s u -> Trail s u
+freshTrail state = mark state (afterConsuming state)
+afterConsuming state = Moved $! unknownError state
 
 newtype ParsecT s u m a = ParsecT
-  { step :: forall r. State s u -> Trail -> (a -> State s u -> Trail -> m r) -> (Trail -> m r) -> m r
+  { step ::
+      forall r.
+      State s u -> Trail s u -> (a -> State s u -> Trail s u -> m r) -> (Trail s u -> m r) -> m r
   }
 
 type Parsec s u = ParsecT s u Identity
@@ -139,17 +158,17 @@ runParsecT :: Monad m => ParsecT s u m a -> State s u -> m (Consumed (m (Reply s
 runParsecT parser state =
   step parser state (freshTrail state) (\value end -> reply (Ok value end)) (reply Error)
   where
-    reply outcome (Trail consumed failure) =
-      return ((if consumed then Consumed else Empty) (return (outcome failure)))
+    reply outcome (Moved failure) = return (Consumed (return (outcome failure)))
+    reply outcome (Stayed failure _ _) = return (Empty (return (outcome failure)))
 
 mkPT :: Monad m => (State s u -> m (Consumed (m (Reply s u a)))) -> ParsecT s u m a
 mkPT run = ParsecT $ \state trail succeed failed -> do
-  let resume consumed (Ok value end failure) = succeed value end (trail <> Trail consumed failure)
-      resume consumed (Error failure) = failed (trail <> Trail consumed failure)
+  let resume extend (Ok value end failure) = succeed value end (extend failure)
+      resume extend (Error failure) = failed (extend failure)
   outcome <- run state
   case outcome of
-    Consumed reply -> reply >>= resume True
-    Empty reply -> reply >>= resume False
+    Consumed reply -> reply >>= resume Moved
+    Empty reply -> reply >>= resume (tried trail)
 
 runPT, runParserT ::
   Stream s m t => ParsecT s u m a -> u -> SourceName -> s -> m (Either ParseError a)
@@ -157,7 +176,7 @@ runPT parser user name input = step parser start (freshTrail start) succeed fail
   where
     start = State input (initialPos name) user
     succeed value _ _ = return (Right value)
-    failed (Trail _ failure) = return (Left failure)
+    failed = return . Left . failureOf
 runParserT = runPT
 
 runP, runParser :: Stream s Identity t => Parsec s u a -> u -> SourceName -> s -> Either ParseError a
@@ -185,7 +204,7 @@ parserBind parser next = ParsecT $ \state trail succeed failed ->
 
 failHere :: (SourcePos -> ParseError) -> ParsecT s u m a
 failHere errorAt = ParsecT $ \state trail _ failed ->
-  failed (trail <> Trail False (errorAt (statePos state)))
+  failed (trail `tried` errorAt (statePos state))
 
 parserZero :: ParsecT s u m a
 parserZero = failHere newErrorUnknown
@@ -199,24 +218,20 @@ unexpected = failHere . newErrorMessage . UnExpect
 -- | Tries the second parser only if the first fails without consuming input.
 parserPlus, (<|>) :: ParsecT s u m a -> ParsecT s u m a -> ParsecT s u m a
 parserPlus first second = ParsecT $ \state trail succeed failed ->
-  let orElse own@(Trail True _) = failed own
-      orElse own = step second state (trail <> own) succeed failed
-   in step first state (freshTrail state) (\value end own -> succeed value end (trail <> own)) orElse
+  let orElse (Stayed failure start outer) = step second start (outer `tried` failure) succeed failed
+      orElse moved = failed moved
+   in step first state (mark state trail) (\value end own -> succeed value end $! unmark id own) orElse
 (<|>) = parserPlus
-
--- | Changes what a parser leaves on the trail when it succeeds, and when it fails.
-adjustTrail :: (Trail -> Trail) -> (Trail -> Trail) -> ParsecT s u m a -> ParsecT s u m a
-adjustTrail onSuccess onFailure parser = ParsecT $ \state trail succeed failed ->
-  step
-    parser
-    state
-    (freshTrail state)
-    (\value end own -> succeed value end (trail <> onSuccess own))
-    (\own -> failed (trail <> onFailure own))
 
 -- | On failure, acts as if no input had been consumed.
 try :: ParsecT s u m a -> ParsecT s u m a
-try = adjustTrail id (\(Trail _ failure) -> Trail False failure)
+try parser = ParsecT $ \state trail succeed failed ->
+  step
+    parser
+    state
+    (mark state trail)
+    (\value end own -> succeed value end $! unmark id own)
+    (\own -> failed $! trail `tried` failureOf own)
 
 -- | On success, consumes nothing.
 lookAhead :: Stream s m t => ParsecT s u m a -> ParsecT s u m a
@@ -229,11 +244,15 @@ label parser name = labels parser [name]
 (<?>) = label
 
 labels :: ParsecT s u m a -> [String] -> ParsecT s u m a
-labels parser names = adjustTrail (relabelIf (not . errorIsUnknown)) (relabelIf (const True)) parser
+labels parser names = ParsecT $ \state trail succeed failed ->
+  step
+    parser
+    state
+    (mark state trail)
+    (\value end own -> succeed value end $! unmark relabelKnown own)
+    (\own -> failed $! unmark (relabel names) own)
   where
-    relabelIf applies (Trail False failure) =
-      Trail False (if applies failure then relabel names failure else failure)
-    relabelIf _ consumed = consumed
+    relabelKnown failure = if errorIsUnknown failure then failure else relabel names failure
     relabel [] failure = relabel [""] failure
     relabel (name : others) failure =
       foldr (addErrorMessage . Expect) (setErrorMessage (Expect name) failure) others
@@ -259,7 +278,7 @@ tokenPrimEx ::
   ParsecT s u m a
 tokenPrimEx describe nextPosition nextUser accept =
   ParsecT $ \(State input position user) trail succeed failed -> do
-    let refuse found = failed (trail <> Trail False (newErrorMessage (SysUnExpect found) position))
+    let refuse found = failed $! trail `tried` newErrorMessage (SysUnExpect found) position
     next <- uncons input
     case next of
       Nothing -> refuse ""
@@ -268,7 +287,7 @@ tokenPrimEx describe nextPosition nextUser accept =
         Just value ->
           let changed = maybe user (\update -> update position item rest user) nextUser
               !end = State rest (nextPosition position item rest) changed
-           in succeed value end (afterConsuming end)
+           in succeed value end $! afterConsuming end
 
 -- | A mismatch is reported at the start. It counts as consuming, unless it is in the first token.
 tokens, tokens' ::
@@ -277,15 +296,15 @@ tokens _ _ [] = return []
 tokens describe nextPosition wanted = ParsecT $ \(State input position user) trail succeed failed ->
   let match _ [] rest =
         let end = State rest (nextPosition position wanted) user
-         in succeed wanted end (afterConsuming end)
-      match consumed (expected : others) rest = do
+         in succeed wanted end $! afterConsuming end
+      match extend (expected : others) rest = do
         next <- uncons rest
         case next of
-          Just (item, remaining) | item == expected -> match True others remaining
-          _ -> failed (trail <> Trail consumed (mismatch (maybe "" (describe . pure . fst) next)))
+          Just (item, remaining) | item == expected -> match Moved others remaining
+          _ -> failed (extend (mismatch (maybe "" (describe . pure . fst) next)))
       mismatch found =
         addErrorMessage (Expect (describe wanted)) (newErrorMessage (SysUnExpect found) position)
-   in match False wanted input
+   in match (tried trail) wanted input
 tokens' describe nextPosition = try . tokens describe nextPosition
 
 -- Repetition
@@ -298,11 +317,11 @@ skipMany = void . manyAccum (\_ _ -> [])
 
 manyAccum :: (a -> [a] -> [a]) -> ParsecT s u m a -> ParsecT s u m [a]
 manyAccum add parser = ParsecT $ \start before succeed failed ->
-  let go !items state trail = step parser state (freshTrail state) (again items) (stop items state trail)
-      again items item end (Trail True _) = go (add item items) end (afterConsuming end)
+  let go !items state trail = step parser state (mark state trail) (again items) (stop items)
+      again items item end (Moved _) = go (add item items) end $! afterConsuming end
       again _ _ _ _ = error acceptsNothing
-      stop _ _ _ own@(Trail True _) = failed own
-      stop items state trail own = succeed items state (trail <> own)
+      stop items (Stayed failure state outer) = succeed items state $! outer `tried` failure
+      stop _ moved = failed moved
    in go [] start before
 
 acceptsNothing :: String
